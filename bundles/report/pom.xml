@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.galnav</groupId>
+    <artifactId>galnav-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.galnav.report</artifactId>
+  <description>HTML reports</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>

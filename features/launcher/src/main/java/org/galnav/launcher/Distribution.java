@@ -1,0 +1,115 @@
+package org.galnav.launcher;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** A running Felix with the bundles of an unpacked distribution. It writes nothing into the distribution. */
+public final class Distribution implements AutoCloseable {
+    private static final long STOP_MILLIS = 10_000;
+
+    private final Path storage;
+    private final Framework framework;
+
+    /** Starts a framework with every bundle in the folders. */
+    public Distribution(List<Path> bundleFolders) throws IOException, BundleException {
+        storage = Files.createTempDirectory("galnav");
+        framework = new FrameworkFactory()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        storage.toString(),
+                        "felix.cache.locking",
+                        "false",
+                        "felix.service.urlhandlers",
+                        "false",
+                        "ds.log.extension",
+                        "false"));
+        try {
+            framework.start();
+            List<Bundle> bundles = new ArrayList<>();
+            for (Path folder : bundleFolders) {
+                bundles.addAll(install(folder));
+            }
+            for (Bundle bundle : bundles) {
+                bundle.start();
+            }
+        } catch (IOException | BundleException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** The framework's own context. */
+    public BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    /** Runs one {@code galnav} command and returns its exit status. */
+    public int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            ServiceReference<ToolProvider> tool =
+                    context().getServiceReferences(ToolProvider.class, "(name=galnav)").stream()
+                            .findFirst()
+                            .orElseThrow(() -> new IllegalStateException("the bundle org.galnav.cli is missing"));
+            return context().getService(tool).run(out, err, args);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Has the JVM call {@link #close()} as it exits, also after Ctrl-C. */
+    public void closeAtExit() {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                close();
+            } catch (IOException | BundleException e) {
+                System.err.println("galnav: cannot stop cleanly: " + e.getMessage());
+            }
+        }));
+    }
+
+    /** Stops the framework and removes its working files. */
+    @Override
+    public synchronized void close() throws IOException, BundleException {
+        framework.stop();
+        try {
+            framework.waitForStop(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (Files.exists(storage)) {
+            try (Stream<Path> files = Files.walk(storage)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private List<Bundle> install(Path folder) throws IOException, BundleException {
+        List<Bundle> bundles = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                bundles.add(context().installBundle("reference:" + jar.toUri()));
+            }
+        }
+        return bundles;
+    }
+}

@@ -1,0 +1,43 @@
+package org.galnav.launcher;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output that remembers why it failed: a closed pipe is no error, and a full disk is one. */
+final class StandardOutput extends OutputStream {
+    private final OutputStream target = new FileOutputStream(FileDescriptor.out);
+    private @Nullable IOException failure;
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int count) throws IOException {
+        try {
+            target.write(bytes, offset, count);
+        } catch (IOException e) {
+            failure = e;
+            throw e;
+        }
+    }
+
+    void rethrowFailure() throws IOException {
+        if (failure != null && !isPipe()) {
+            throw new IOException("standard output: cannot write: " + failure.getMessage(), failure);
+        }
+    }
+
+    /** The exception's text is in the user's language, but only a pipe or a socket has no position. */
+    private static boolean isPipe() {
+        try {
+            return new FileOutputStream(FileDescriptor.out).getChannel().position() < 0;
+        } catch (IOException notSeekable) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.galnav</groupId>
+    <artifactId>galnav</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>galnav-itests</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>testing</module>
+    <module>commands</module>
+  </modules>
+</project>
