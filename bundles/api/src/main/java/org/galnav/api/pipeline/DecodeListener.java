@@ -1,0 +1,33 @@
+package org.galnav.api.pipeline;
+
+import org.galnav.api.page.Channel;
+import org.galnav.api.page.Page;
+import org.galnav.api.page.ReceiverPage;
+import org.galnav.api.page.SyncEvent;
+import org.galnav.api.record.NavRecord;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Follows a session. It is called on the thread that supplies the data, and what it throws reaches that caller. */
+@ConsumerType
+public interface DecodeListener {
+    /** A page, valid or not. The pages of one channel come in order. */
+    default void page(Page page) {}
+
+    /** A record that has not been reported before. */
+    default void record(NavRecord record) {}
+
+    /** A change in a channel's synchronisation. */
+    default void sync(Channel channel, SyncEvent event) {}
+
+    /** Symbols as they enter the decoder. The array must be neither changed nor kept. */
+    default void symbols(Channel channel, byte[] symbols, int offset, int count) {}
+
+    /** A page as the receiver decoded it from symbols that the source holds too. */
+    default void receiverPage(ReceiverPage page) {}
+
+    /** Damage or doubt that did not stop the run. */
+    default void problem(Problem problem) {}
+
+    /** How many bytes of a file, as it is stored, have been read. */
+    default void progress(String source, long bytes) {}
+}

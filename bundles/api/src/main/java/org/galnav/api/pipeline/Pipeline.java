@@ -1,0 +1,41 @@
+package org.galnav.api.pipeline;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.galnav.api.GalnavException;
+import org.galnav.api.format.MessageFormat;
+import org.galnav.api.input.Input;
+import org.galnav.api.record.NavRecord;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Joins the inputs, the symbol decoder and the message formats that are present. */
+@ProviderType
+public interface Pipeline {
+    /** Starts a run over recorded data. The listener gets a page once later pages have settled its time and sender. */
+    Session open(DecodeListener listener);
+
+    /**
+     * Starts a run over live data. The listener gets each page at once, with what is known by then, and data whose
+     * input, decoder or format is away is held for its return.
+     */
+    Session openLive(DecodeListener listener);
+
+    /** The inputs in use: of each name the highest ranked, in order of name. */
+    List<Input> inputs();
+
+    /** The message formats in use: of each name the highest ranked, in order of name. */
+    List<MessageFormat> formats();
+
+    /**
+     * The records in one file.
+     *
+     * @throws GalnavException if it cannot be read or is of no known kind
+     */
+    default List<NavRecord> decode(Path file) {
+        Session session = open(new DecodeListener() {});
+        try (session) {
+            session.read(file, DecodeOptions.DEFAULT);
+        }
+        return session.records();
+    }
+}

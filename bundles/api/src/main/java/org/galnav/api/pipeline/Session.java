@@ -1,0 +1,41 @@
+package org.galnav.api.pipeline;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.galnav.api.GalnavException;
+import org.galnav.api.record.NavRecord;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One run: its sources share their half-collected sets, and a record is reported once. It starts no thread; calls from
+ * several threads take turns. Records and summaries can still be read after it is closed.
+ */
+@ProviderType
+public interface Session extends AutoCloseable {
+    /**
+     * Reads a file to its end. It may be compressed with gzip, and text may be UTF-16 or have a byte-order mark.
+     *
+     * @throws GalnavException if it cannot be read or is of no known kind; what was decoded until then is kept
+     */
+    void read(Path file, DecodeOptions options);
+
+    /** As {@link #read(Path, DecodeOptions)}, for a stream, which is left open. */
+    void read(String name, InputStream stream, DecodeOptions options);
+
+    /** Adds a source whose bytes, symbols or pages the caller pushes. */
+    Feed feed(String name, DecodeOptions options);
+
+    /** Decodes held data whose services have returned, and lets go of those that have left. Live data needs it regularly. */
+    void catchUp();
+
+    /** The records so far, without repeats. */
+    List<NavRecord> records();
+
+    /** The counts so far, a summary for each source. A live session forgets a source when it is closed. */
+    List<SourceSummary> summaries();
+
+    /** Closes the feeds that are open, and publishes the sets that were still waiting for their status. */
+    @Override
+    void close();
+}
