@@ -1,0 +1,64 @@
+package org.galnav.cli;
+
+import org.galnav.api.LeapSeconds;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
+import org.galnav.api.pipeline.DecodeListener;
+import org.galnav.api.pipeline.DecodeOptions;
+import org.galnav.api.pipeline.Pipeline;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads navigation data, and the reading itself. */
+final class InputOptions {
+    @Option(
+            names = "--input",
+            paramLabel = "NAME",
+            description = "Read with this input instead of recognising the content.")
+    @Nullable
+    String input;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "The message format of symbols, such as inav or giove-e1b.")
+    @Nullable
+    String format;
+
+    @Option(
+            names = "--signal",
+            paramLabel = "S",
+            description = "The signal of channels whose file names none: e1b, e5b, e5a or e1a.")
+    @Nullable
+    Signal signal;
+
+    @Option(names = "--prn", paramLabel = "N", description = "The satellite of channels whose file names none.")
+    @Nullable
+    Satellite satellite;
+
+    @Option(
+            names = "--reference-date",
+            paramLabel = "T",
+            description = "A date near the data's, for a Yuma file with a 10-bit week.")
+    @Nullable
+    TimeArgument referenceDate;
+
+    @Option(names = "--no-rescue", description = "Do not try list decoding on pages that fail.")
+    boolean noRescue;
+
+    @Option(names = "--no-reed-solomon", description = "Do not rebuild missing words from I/NAV words 17-20.")
+    boolean noReedSolomon;
+
+    /** Reads files as one run. One that fails is reported and sets the exit status, and the others are still read. */
+    Decoded read(Pipeline pipeline, InputFiles files, Terminal terminal, DecodeListener... listeners) {
+        DecodeOptions options = DecodeOptions.DEFAULT
+                .withInput(input)
+                .withFormat(format)
+                .withSignal(signal)
+                .withSatellite(satellite)
+                .withReferenceTime(referenceDate == null ? null : referenceDate.resolve(LeapSeconds.BUILT_IN))
+                .withRescue(!noRescue)
+                .withRecovery(!noReedSolomon);
+        return files.read(pipeline, options, terminal, listeners);
+    }
+}

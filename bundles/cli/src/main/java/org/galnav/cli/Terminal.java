@@ -1,0 +1,109 @@
+package org.galnav.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.galnav.api.GalnavException;
+import org.galnav.api.NoResultException;
+import org.galnav.api.export.AtomicFile;
+import org.jspecify.annotations.Nullable;
+
+/** Where one run of a command writes, and how it ends. */
+public final class Terminal {
+    static final int NO_RESULT = 1;
+    static final int UNUSABLE = 2;
+
+    private final Writer out;
+    private final PrintWriter err;
+    private final ProgressBar progress;
+    private int status;
+
+    Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+        this.out = new BufferedWriter(new CheckedWriter(out), 1 << 16);
+        this.err = err;
+        this.progress = new ProgressBar(err, interactive);
+    }
+
+    /** Standard output, buffered. Writing fails with {@link OutputClosedException} once nobody reads it. */
+    Writer out() {
+        progress.clear();
+        return out;
+    }
+
+    /** Writes a line to standard output, with numbers as in every locale. */
+    @SuppressWarnings("AnnotateFormatMethod")
+    void println(String format, Object... values) throws IOException {
+        out().write(String.format(Locale.ROOT, format, values) + "\n");
+    }
+
+    /** Writes a result to a file, whole or not at all; or to standard output if no file is named. */
+    void write(@Nullable Path file, AtomicFile.Content content) throws IOException {
+        if (file == null) {
+            content.writeTo(out());
+        } else {
+            AtomicFile.write(file, content);
+        }
+    }
+
+    /** One line on standard error. Control characters from a user's file cannot reach the terminal. */
+    void warn(String message) {
+        progress.clear();
+        err.println("galnav: " + message.replaceAll("\\p{Cc}", "?"));
+        err.flush();
+    }
+
+    /** Reports a failure and sets the exit status, while the rest of the work goes on. */
+    void fail(GalnavException failure) {
+        warn(String.valueOf(failure.getMessage()));
+        exitWith(failure instanceof NoResultException ? NO_RESULT : UNUSABLE);
+    }
+
+    /** Raises the exit status. */
+    void exitWith(int atLeast) {
+        status = Math.max(status, atLeast);
+    }
+
+    /** Shows how far a long job has come, on an interactive terminal only. It is cheap enough to call often. */
+    void progress(String label, double fraction) {
+        progress.show(label, fraction);
+    }
+
+    int status() {
+        return status;
+    }
+
+    /** Standard output takes no more, as after {@code | head}. */
+    static final class OutputClosedException extends IOException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** A PrintWriter swallows errors, so that a command would compute a day of rows for a closed pipe. */
+    private static final class CheckedWriter extends Writer {
+        private final PrintWriter target;
+
+        CheckedWriter(PrintWriter target) {
+            this.target = target;
+        }
+
+        @Override
+        public void write(char[] text, int offset, int count) throws IOException {
+            target.write(text, offset, count);
+            flush();
+        }
+
+        @Override
+        public void flush() throws IOException {
+            if (target.checkError()) {
+                throw new OutputClosedException();
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+}
