@@ -14,6 +14,7 @@ public record GstTime(long nanos) implements Comparable<GstTime> {
     public static final int SECONDS_PER_WEEK = 604_800;
 
     private static final int GPS_WEEK_OF_EPOCH = 1024;
+    private static final int LAST_GPS_WEEK = 9999;
     private static final long NANOS_PER_SECOND = 1_000_000_000;
     private static final long NANOS_PER_WEEK = SECONDS_PER_WEEK * NANOS_PER_SECOND;
     private static final LocalDateTime EPOCH = LocalDateTime.of(1999, 8, 22, 0, 0);
@@ -25,6 +26,11 @@ public record GstTime(long nanos) implements Comparable<GstTime> {
      */
     public static GstTime ofWeek(int week, double seconds) {
         return new GstTime(Math.multiplyExact(NANOS_PER_WEEK, week)).plusSeconds(seconds);
+    }
+
+    /** Whether a number can be a full week of Galileo data on the GPS count: 1024 to 9999. */
+    public static boolean isGpsWeek(int number) {
+        return number >= GPS_WEEK_OF_EPOCH && number <= LAST_GPS_WEEK;
     }
 
     /** As {@link #ofWeek}, with the week on the GPS count, which RINEX and receivers use. */

@@ -1,0 +1,155 @@
+package org.galnav.api.input;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.galnav.api.Bits;
+import org.galnav.api.GstTime;
+
+/**
+ * A line of text, and strict readings of what stands in it.
+ *
+ * @param number its place in the source, from 1
+ * @param text without its line end
+ */
+public record Line(long number, String text) {
+    private static final int MAX_FIELDS = 64;
+    private static final int MAX_QUOTED = 24;
+    private static final String SEPARATORS = "\t;,|";
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]{1,9}");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(?:[0-9]{1,30}(?:[.,][0-9]{0,30})?|[.,][0-9]{1,30})(?:[DdEe][+-]?[0-9]{1,3})?");
+
+    /** The lines, blank ones aside, in the first bytes of a source. The last may be cut short. */
+    public static List<Line> inHead(byte[] head) {
+        List<String> texts = new String(head, StandardCharsets.UTF_8).lines().toList();
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> of(i + 1, texts.get(i)))
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    /** Drops what editors and joined files leave in text: byte-order marks, Ctrl-Z and no-break spaces. */
+    static Line of(long number, String raw) {
+        return new Line(number, raw.replace("\uFEFF", "").replace('\u001A', ' ').replace('\u00A0', ' '));
+    }
+
+    /** Whether it is empty, or an empty row of a spreadsheet. */
+    boolean isBlank() {
+        return text.chars().allMatch(c -> c == ' ' || c == '"' || SEPARATORS.indexOf(c) >= 0);
+    }
+
+    /** Its place, for {@link InputSink#problem}. */
+    public String place() {
+        return "line " + number;
+    }
+
+    /**
+     * Its first 64 fields, without padding or quotes. The commonest of comma, semicolon and bar separates them, or white
+     * space where tabs are commoner or there is none of these.
+     */
+    public List<String> fields() {
+        char separator = separator();
+        String[] cells = separator == '\t'
+                ? BLANKS.split(text.replace('"', ' ').strip(), MAX_FIELDS + 1)
+                : text.replace('"', ' ').split("\\" + separator, MAX_FIELDS + 1);
+        return Stream.of(cells).limit(MAX_FIELDS).map(String::strip).toList();
+    }
+
+    private char separator() {
+        int[] counts = new int[SEPARATORS.length()];
+        int commonest = 0;
+        for (int i = 0; i < counts.length; i++) {
+            char separator = SEPARATORS.charAt(i);
+            for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+                counts[i]++;
+            }
+            commonest = counts[i] > counts[commonest] ? i : commonest;
+        }
+        return SEPARATORS.charAt(commonest);
+    }
+
+    /**
+     * Reads a whole number within inclusive bounds.
+     *
+     * @param name what the field is, for the message
+     * @throws DamageException for anything else
+     */
+    public static int integer(String name, String field, int min, int max) {
+        if (INTEGER.matcher(field).matches()) {
+            int value = Integer.parseInt(field);
+            if (value >= min && value <= max) {
+                return value;
+            }
+        }
+        throw unexpected(name, field, "a whole number from " + min + " to " + max);
+    }
+
+    /**
+     * Reads a full week on the GPS count.
+     *
+     * @throws DamageException for anything else
+     */
+    public static int gpsWeek(String field) {
+        if (!INTEGER.matcher(field).matches() || !GstTime.isGpsWeek(Integer.parseInt(field))) {
+            throw unexpected("the week", field, "a full GPS week, from 1024 to 9999");
+        }
+        return Integer.parseInt(field);
+    }
+
+    /**
+     * Reads a finite number, with a decimal point or comma and an exponent in D or E.
+     *
+     * @param name what the field is, for the message
+     * @throws DamageException for anything else
+     */
+    public static double decimal(String name, String field) {
+        if (DECIMAL.matcher(field).matches()) {
+            double value =
+                    Double.parseDouble(field.replace(',', '.').replace('D', 'E').replace('d', 'E'));
+            if (Double.isFinite(value)) {
+                return value;
+            }
+        }
+        throw unexpected(name, field, "a number");
+    }
+
+    /**
+     * As {@link #decimal(String, String)}, within inclusive bounds.
+     *
+     * @throws DamageException for anything else
+     */
+    public static double decimal(String name, String field, int min, int max) {
+        double value = decimal(name, field);
+        if (value < min || value > max) {
+            throw unexpected(name, field, "a number from " + min + " to " + max);
+        }
+        return value;
+    }
+
+    /**
+     * Reads the first bits of a field of hexadecimal digits.
+     *
+     * @throws DamageException if it is too short or has another character among the digits needed
+     */
+    public static Bits hex(String field, int bits) {
+        int digits = (bits + 3) / 4;
+        if (field.length() < digits) {
+            throw new DamageException(field.length() + " hexadecimal digits where " + digits + " are needed");
+        }
+        try {
+            return Bits.ofHex(field.substring(0, digits)).slice(0, bits);
+        } catch (IllegalArgumentException e) {
+            throw new DamageException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The damage of a field that is not what it should be, such as {@code a number}. */
+    public static DamageException unexpected(String name, String field, String expected) {
+        String shown = field.length() > MAX_QUOTED ? field.substring(0, MAX_QUOTED) + "..." : field;
+        return new DamageException(name + (field.isEmpty() ? " is missing" : " '" + shown + "' is not " + expected));
+    }
+}

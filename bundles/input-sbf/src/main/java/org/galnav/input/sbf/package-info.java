@@ -1,0 +1,5 @@
+/** Logs of Septentrio receivers. */
+@NullMarked
+package org.galnav.input.sbf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package org.galnav.input.symbols;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.galnav.api.input.Input;
+import org.galnav.api.input.InputReader;
+import org.galnav.api.input.InputSink;
+import org.galnav.api.input.Recognition;
+import org.galnav.api.input.Source;
+import org.galnav.api.page.Channel;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@code f32} input: a little-endian float32 a symbol, of any scale. */
+@Component
+public final class FloatSymbolsInput implements Input {
+    private static final int ENOUGH_VALUES = 32;
+
+    /** A float's top byte, less its sign, counts factors of four. */
+    private static final int TOP_BYTE_SHIFT = 24;
+
+    private static final int SIZE_MASK = 0x7F;
+    private static final int NEAR = 3;
+
+    @Override
+    public String name() {
+        return "f32";
+    }
+
+    @Override
+    public String description() {
+        return "soft symbols, a little-endian float32 each, of any scale";
+    }
+
+    /** Floats of one scale have much the same top byte, and another low byte; in bytes and text the two are alike. */
+    @Override
+    public Recognition recognise(byte[] head) {
+        ByteBuffer data = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
+        int count = head.length / Float.BYTES;
+        int[] values = IntStream.range(0, count)
+                .filter(i -> SymbolScale.usable(data.getFloat(i * Float.BYTES)))
+                .map(i -> data.getInt(i * Float.BYTES))
+                .toArray();
+        if (values.length < ENOUGH_VALUES || ForeignFiles.recognise(head).isPresent()) {
+            return Recognition.NO;
+        }
+        double top = shareNearNeighbour(values);
+        if (top < 0.8 || shareNearTop(values) > top / 2) {
+            return Recognition.NO;
+        }
+        double even = typicalSize(data, 0);
+        double odd = typicalSize(data, 1);
+        return Math.max(even, odd) > 2 * Math.min(even, odd)
+                ? BareSymbols.doubted(Recognition.Confidence.LIKELY, "I/Q pairs, or numbers of 64 bits", name())
+                : Recognition.LIKELY;
+    }
+
+    private static double shareNearNeighbour(int[] values) {
+        return IntStream.range(1, values.length)
+                        .filter(i -> near(values[i] >> TOP_BYTE_SHIFT, values[i - 1] >> TOP_BYTE_SHIFT))
+                        .count()
+                / (double) values.length;
+    }
+
+    private static double shareNearTop(int[] values) {
+        return IntStream.of(values).filter(v -> near(v, v >> TOP_BYTE_SHIFT)).count() / (double) values.length;
+    }
+
+    private static boolean near(int oneByte, int otherByte) {
+        return Math.abs((oneByte & SIZE_MASK) - (otherByte & SIZE_MASK)) <= NEAR;
+    }
+
+    /** The median size of every other value. */
+    private static double typicalSize(ByteBuffer data, int first) {
+        double[] sizes = IntStream.range(0, data.limit() / (2 * Float.BYTES))
+                .mapToDouble(pair -> data.getFloat((2 * pair + first) * Float.BYTES))
+                .filter(value -> SymbolScale.usable((float) value))
+                .map(Math::abs)
+                .sorted()
+                .toArray();
+        return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+    }
+
+    @Override
+    public InputReader open(Source source, InputSink sink) {
+        Channel channel = BareSymbols.channel(source);
+        SymbolScale scale = new SymbolScale();
+        byte[] symbols = new byte[BareSymbols.BLOCK];
+        return (data, last) -> {
+            data.order(ByteOrder.LITTLE_ENDIAN);
+            while (data.remaining() >= Float.BYTES) {
+                int count = Math.min(symbols.length, data.remaining() / Float.BYTES);
+                for (int i = 0; i < count; i++) {
+                    symbols[i] = scale.toSymbol(data.getFloat());
+                }
+                sink.symbols(channel, symbols, 0, count);
+            }
+            if (last && data.hasRemaining()) {
+                sink.skipped("byte after the last whole value", data.remaining());
+                data.position(data.limit());
+            }
+        };
+    }
+
+    @Override
+    public Optional<String> adviceWhenEmpty() {
+        return Optional.of("it was read as soft symbols, a float32 each; " + BareSymbols.ONE_VALUE_A_SYMBOL);
+    }
+}

@@ -1,0 +1,48 @@
+package org.galnav.input.symbols;
+
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.galnav.api.input.Recognition;
+
+/** Binary files that begin with a signature, and so are not bare symbols. */
+final class ForeignFiles {
+    private static final String UNPACK = "; unpack it first (only gzip is read directly)";
+    private static final String NOT_DATA = ", not a receiver log, symbols or navigation data";
+    private static final String SAVE_BARE = "; save the symbols as bare signed bytes or float32";
+
+    /** The first bytes in hexadecimal, and what they mean. */
+    private static final Map<String, String> SIGNATURES = Map.ofEntries(
+            Map.entry("1f9d90", "compressed with Unix compress (.Z); unpack it first, as 'gzip -d' does"),
+            Map.entry("504b0304", "a zip archive or an office document" + UNPACK),
+            Map.entry("425a683.314159", "compressed with bzip2" + UNPACK),
+            Map.entry("fd377a585a", "compressed with xz" + UNPACK),
+            Map.entry("28b52ffd", "compressed with Zstandard" + UNPACK),
+            Map.entry("377abcaf", "a 7z archive" + UNPACK),
+            Map.entry("52617221", "a RAR archive" + UNPACK),
+            Map.entry(".{514}7573746172", "a tar archive" + UNPACK),
+            Map.entry("25504446", "a PDF document" + NOT_DATA),
+            Map.entry("d0cf11e0", "an office document" + NOT_DATA),
+            Map.entry("89504e47|ffd8ff[de]|47494638|49492a00|4d4d002a", "a picture" + NOT_DATA),
+            Map.entry("7f454c46|cafebabe|cffaedfe|4d5a9000", "a program" + NOT_DATA),
+            Map.entry("53514c697465", "an SQLite database" + NOT_DATA),
+            Map.entry(
+                    "d4c3b2a1|a1b2c3d4|0a0d0d0a.{8}4d3c2b1a", "a packet capture; extract the receiver's stream first"),
+            Map.entry("934e554d5059", "a NumPy array" + SAVE_BARE + ", as tofile() does"),
+            Map.entry("4d41544c4142.{220}....0[12]494d|89484446", "a MATLAB or HDF5 file" + SAVE_BARE),
+            Map.entry("(52494646|52463634).{8}57415645", "a WAV file of samples; " + BareSymbols.ONE_VALUE_A_SYMBOL));
+
+    private static final int SIGNATURE_BYTES = 262;
+
+    private ForeignFiles() {}
+
+    static Optional<Recognition> recognise(byte[] head) {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, SIGNATURE_BYTES));
+        return SIGNATURES.entrySet().stream()
+                .filter(signature ->
+                        Pattern.compile(signature.getKey()).matcher(start).lookingAt())
+                .map(signature -> Recognition.refused("this is " + signature.getValue()))
+                .findAny();
+    }
+}

@@ -1,0 +1,101 @@
+package org.galnav.input.ubx;
+
+import java.nio.ByteBuffer;
+import org.galnav.api.Bits;
+import org.galnav.api.GstTime;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
+import org.galnav.api.input.DamageException;
+import org.galnav.api.input.InputSink;
+import org.galnav.api.input.MessageReader;
+import org.galnav.api.page.Channel;
+import org.jspecify.annotations.Nullable;
+
+/** Takes Galileo pages from RXM-SFRBX, and the receiver's time from the messages that have it. */
+final class UbxMessages implements MessageReader.Handler {
+    private static final int RXM_SFRBX = 0x0213;
+    private static final int GNSS_ID = 0;
+    private static final int SV_ID = 1;
+    private static final int SIG_ID = 2;
+    private static final int WORDS = 8;
+
+    private static final int GALILEO = 2;
+    private static final int PAGE_BYTES = 32;
+    private static final int INAV_BITS = 240;
+    private static final int FNAV_BITS = 244;
+
+    /** By sigId: E1-C, E1-B, unused, E5a-I, E5a-Q, E5b-I, E5b-Q. Firmware that knows only E1 sends 0. */
+    private static final @Nullable Signal[] SIGNALS = {
+        Signal.E1B, Signal.E1B, null, Signal.E5A, Signal.E5A, Signal.E5B, Signal.E5B
+    };
+
+    private static final int E6B = 8;
+
+    private final String source;
+    private final InputSink sink;
+    private final @Nullable Channel[][] channels = new Channel[SIGNALS.length][Satellite.MAX_SVID + 1];
+    private final long[] words = new long[PAGE_BYTES / Long.BYTES];
+
+    UbxMessages(String source, InputSink sink) {
+        this.source = source;
+        this.sink = sink;
+    }
+
+    @Override
+    public void take(ByteBuffer data, int at, int length) {
+        int type = Character.reverseBytes(data.getChar(at + UbxProtocol.CLASS));
+        int payload = at + UbxProtocol.PAYLOAD;
+        int size = length - UbxProtocol.OVERHEAD;
+        if (type == RXM_SFRBX && size >= WORDS) {
+            subframe(data, payload, size);
+            return;
+        }
+        GstTime time = UbxTime.read(type, data, payload, size);
+        if (time == null) {
+            sink.skipped("other message", 1);
+        } else {
+            sink.receiverTime(time);
+        }
+    }
+
+    private void subframe(ByteBuffer data, int payload, int size) {
+        int svid = Byte.toUnsignedInt(data.get(payload + SV_ID));
+        int sigId = Byte.toUnsignedInt(data.get(payload + SIG_ID));
+        Signal signal = sigId < SIGNALS.length ? SIGNALS[sigId] : null;
+        if (data.get(payload + GNSS_ID) != GALILEO) {
+            sink.skipped("page of another system", 1);
+        } else if (signal == null) {
+            sink.skipped(sigId == E6B ? "E6 page" : "page of an unknown signal", 1);
+        } else if (!Satellite.isSvid(svid)) {
+            sink.skipped("page of an unknown satellite", 1);
+        } else if (size < WORDS + PAGE_BYTES) {
+            throw new DamageException("a Galileo RXM-SFRBX has fewer than 8 words");
+        } else {
+            page(channel(sigId, signal, svid), data, payload + WORDS);
+        }
+    }
+
+    private void page(Channel channel, ByteBuffer data, int at) {
+        for (int i = 0; i < words.length; i++) {
+            words[i] = Long.rotateLeft(data.getLong(at + i * Long.BYTES), Integer.SIZE);
+        }
+        if (Signal.E5A.equals(channel.signal())) {
+            sink.page(channel, "fnav", Bits.ofWords(FNAV_BITS, words), null);
+            return;
+        }
+        // Each 120-bit half is padded to 128 bits: close the byte between them.
+        words[1] = (words[1] & -1L << Byte.SIZE) | words[2] >>> -Byte.SIZE;
+        words[2] = words[2] << Byte.SIZE | words[3] >>> -Byte.SIZE;
+        words[3] <<= Byte.SIZE;
+        sink.page(channel, "inav", Bits.ofWords(INAV_BITS, words), null);
+    }
+
+    private Channel channel(int sigId, Signal signal, int svid) {
+        Channel channel = channels[sigId][svid];
+        if (channel == null) {
+            channel = Channel.of(source, new Satellite(svid), signal);
+            channels[sigId][svid] = channel;
+        }
+        return channel;
+    }
+}

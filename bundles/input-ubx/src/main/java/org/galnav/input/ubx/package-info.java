@@ -1,0 +1,5 @@
+/** Logs of u-blox receivers. */
+@NullMarked
+package org.galnav.input.ubx;
+
+import org.jspecify.annotations.NullMarked;
