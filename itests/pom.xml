@@ -12,6 +12,7 @@
 
   <modules>
     <module>testing</module>
+    <module>files</module>
     <module>commands</module>
   </modules>
 </project>

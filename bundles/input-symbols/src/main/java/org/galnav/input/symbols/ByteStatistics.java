@@ -28,7 +28,7 @@ final class ByteStatistics {
 
     /** Whether the size of a byte depends on its place, as it does in pairs and in wider numbers. */
     boolean isInterleaved() {
-        long[] sums = new long[LANES];
+        int[] sums = new int[LANES];
         for (int i = 0; i < head.length; i++) {
             sums[i % LANES] += Math.abs(head[i]);
         }

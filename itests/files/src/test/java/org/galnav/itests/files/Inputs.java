@@ -1,0 +1,45 @@
+package org.galnav.itests.files;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.galnav.api.input.Input;
+import org.galnav.api.input.Recognition;
+import org.galnav.input.pages.CssrlibInput;
+import org.galnav.input.pages.OsnmaInput;
+import org.galnav.input.sbf.SbfInput;
+import org.galnav.input.symbols.ByteSymbolsInput;
+import org.galnav.input.symbols.FloatSymbolsInput;
+import org.galnav.input.symbols.TextSymbolsInput;
+import org.galnav.input.ubx.UbxInput;
+
+/** Every input. */
+final class Inputs {
+    static final Input UBX = new UbxInput();
+    static final Input SBF = new SbfInput();
+    static final Input CSSRLIB = new CssrlibInput();
+    static final Input OSNMA = new OsnmaInput();
+    static final Input I8 = new ByteSymbolsInput();
+    static final Input F32 = new FloatSymbolsInput();
+    static final Input BITS = new TextSymbolsInput();
+    static final List<Input> ALL = List.of(UBX, SBF, CSSRLIB, OSNMA, I8, F32, BITS);
+
+    private Inputs() {}
+
+    static Input named(String name) {
+        return ALL.stream().filter(input -> input.name().equals(name)).findAny().orElseThrow();
+    }
+
+    /** The name of the most confident input, or its refusal, or "unknown". Inputs that tie are all named. */
+    static String verdict(byte[] file) {
+        byte[] head = Arrays.copyOf(file, Math.min(file.length, 1 << 16));
+        TreeMap<Recognition.Confidence, String> verdicts = new TreeMap<>();
+        for (Input input : ALL) {
+            Recognition opinion = input.recognise(head);
+            String verdict = opinion.refusal() == null ? input.name() : "refused: " + opinion.refusal();
+            verdicts.merge(opinion.confidence(), verdict, (one, other) -> "tie: " + one + ", " + other);
+        }
+        verdicts.put(Recognition.Confidence.NONE, "unknown");
+        return verdicts.lastEntry().getValue();
+    }
+}

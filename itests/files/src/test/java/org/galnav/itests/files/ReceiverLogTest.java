@@ -1,0 +1,215 @@
+package org.galnav.itests.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.galnav.api.Bits;
+import org.galnav.api.format.PageCheck;
+import org.galnav.api.input.MessageReader;
+import org.galnav.coding.Crc;
+import org.galnav.itests.files.Reading.LoggedPage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReceiverLogTest {
+    private static final String UBX_LOG = "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx";
+    private static final String SBF_LOG = "sbf/sbf_2023-12-03_urban.sbf";
+    private static final int SBF_BLOCK = 52;
+
+    @ParameterizedTest
+    @CsvSource({
+        "ubx, ubx/ubx_2024-02-02_e1b.ubx, 10284",
+        "ubx, ubx/ubx_2025-04-25_coldstart_rawx.ubx, 2994",
+        "ubx, ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx, 530",
+        "ubx, ubx/ubx_2026-04-18_e1b_e5a_e6.ubx, 13473",
+        "ubx, ubx/x20p_2026-03-07_gpsd.ubx, 73",
+        "sbf, sbf/sbf_2022-06-13_inav_galnav.sbf, 26691",
+        "sbf, sbf/sbf_2023-11-27_dummy_e5.sbf, 19230",
+        "sbf, sbf/sbf_2023-12-03_urban.sbf, 8015",
+        "sbf, sbf/sbf_2025-04-01_12s_all.sbf, 114",
+        "sbf, sbf/sbf_decoded_only_allblocks.sbf, 0",
+        "sbf, sbf/sbf_2023-08-19_cnav.sbf, 0",
+        "cssrlib, pages/cssrlib_2025-02-15_inav.txt, 33658",
+        "cssrlib, pages/cssrlib_2025-02-15_fnav.txt, 3384",
+        "cssrlib, pages/cssrlib_2024-10-31_fnav.txt, 6622",
+        "osnma, pages/osnma_tv_2023-08-16.csv, 15600"
+    })
+    void aRealLogIsRecognisedAndGivesItsValidPages(String input, String file, int valid) {
+        Reading log = Reading.of(Inputs.named(input), Reading.shared(file));
+
+        assertThat(Inputs.verdict(Reading.shared(file))).isEqualTo(input);
+        assertThat(log.pages.stream().filter(LoggedPage::valid).count()).isEqualTo(valid);
+        assertThat(log.problems).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sbf, sbf/sbf_2023-11-27_dummy_e5.sbf",
+        "cssrlib, pages/cssrlib_2025-02-15_fnav.txt",
+        "cssrlib, pages/cssrlib_2025-02-15_inav.txt"
+    })
+    void aPageStartsAtTheTowThatItCarries(String input, String file) {
+        assertThat(Reading.of(Inputs.named(input), Reading.shared(file)).pages)
+                .filteredOn(page -> page.tow() >= 0)
+                .isNotEmpty()
+                .allMatch(page -> page.start().secondsOfWeek() == page.tow());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ubx/ubx_2025-04-25_coldstart_rawx.ubx, 2363", "ubx/x20p_2026-03-07_gpsd.ubx, 2408"})
+    void theReceiversTimeIsReportedOnlyOnceItIsKnown(String file, int week) {
+        Reading log = Reading.of(Inputs.UBX, Reading.shared(file));
+        long tow = log.pages.stream().mapToLong(LoggedPage::tow).max().orElseThrow();
+
+        assertThat(log.times).allMatch(time -> time.gpsWeek() == week);
+        assertThat(log.times.get(log.times.size() - 1).secondsOfWeek()).isCloseTo(tow, within(32.0));
+    }
+
+    @Test
+    void ubxPagesAreDispatchedOnTheirSignal() {
+        Reading log = Reading.of(Inputs.UBX, join(sfrbx(1, 8), sfrbx(3, 8), sfrbx(5, 8), sfrbx(8, 16), sfrbx(0, 9)));
+
+        assertThat(log.pages)
+                .map(page -> page.channel().id() + " " + page.format() + " "
+                        + page.bits().length())
+                .containsExactly("E36-e1b inav 240", "E36-e5a fnav 244", "E36-e5b inav 240", "E36-e1b inav 240");
+        assertThat(log.skipped).isEqualTo(Map.of("E6 page", 1L));
+    }
+
+    @Test
+    void aUbxPageWithTooFewWordsIsReported() {
+        assertThat(Reading.of(Inputs.UBX, sfrbx(1, 7)).problems)
+                .containsExactly("byte 0: a Galileo RXM-SFRBX has fewer than 8 words");
+    }
+
+    @Test
+    void sbfSatellitesAreOffsetBy70AndCheckedForRange() {
+        Reading log = Reading.of(Inputs.SBF, join(sbf(4023, 70), sbf(4023, 71), sbf(4023, 106), sbf(4023, 107)));
+
+        assertThat(log.pages).map(page -> page.channel().satellite().svid()).containsExactly(1, 36);
+        assertThat(log.pages).allMatch(page -> page.start() == null);
+        assertThat(log.skipped).isEqualTo(Map.of("page of an unknown satellite", 2L));
+    }
+
+    @Test
+    void sbfCarriesAnFnavPageFromItsFirstBitAndStampsItsEnd() {
+        LoggedPage real = Reading.of(Inputs.CSSRLIB, Reading.shared("pages/cssrlib_2025-02-15_fnav.txt"))
+                .pages
+                .get(0);
+        ByteBuffer block = ByteBuffer.wrap(sbf(4022, 89)).order(ByteOrder.LITTLE_ENDIAN);
+        block.putInt(8, 579_600_000).putShort(12, (short) 2353).put(17, (byte) 20);
+        Bits padded = real.bits().concat(Bits.ofHex("000"));
+        for (int word = 0; word < 8; word++) {
+            block.putInt(20 + 4 * word, (int) padded.unsigned(32 * word, 32));
+        }
+
+        assertThat(Reading.of(Inputs.SBF, sealed(block)).pages).containsExactly(real);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 8, 104, 4000, 65532})
+    void aCorruptLengthCostsOnlyItsOwnMessage(int length) {
+        byte[] log = Reading.shared(SBF_LOG);
+        List<LoggedPage> expected = Reading.of(Inputs.SBF, log).pages;
+        ByteBuffer.wrap(log).order(ByteOrder.LITTLE_ENDIAN).putShort(10 * SBF_BLOCK + 6, (short) length);
+        expected.remove(10);
+
+        assertThat(Reading.of(Inputs.SBF, log).pages).isEqualTo(expected);
+    }
+
+    @Test
+    void aLengthBeyondTheEndOfTheFileSwallowsNothing() {
+        byte[] damaged = sfrbx(1, 8);
+        damaged[5] = 0x20;
+
+        assertThat(Reading.of(Inputs.UBX, join(damaged, sfrbx(1, 8), sfrbx(5, 8))).pages)
+                .hasSize(2);
+    }
+
+    @Test
+    void aFailedChecksumIsReportedWithItsPlace() {
+        byte[] log = Reading.shared(SBF_LOG);
+        log[3 * SBF_BLOCK + 30] ^= 1;
+
+        assertThat(Reading.of(Inputs.SBF, log).problems).containsExactly("byte 156: a message fails its checksum");
+    }
+
+    @Test
+    void falseHeadersCostABoundedAmountOfChecking() {
+        long[] checked = {0};
+        MessageReader.Protocol everyByteClaimsALongMessage = new MessageReader.Protocol() {
+            @Override
+            public int length(ByteBuffer data, int at) {
+                return 65_532;
+            }
+
+            @Override
+            public boolean intact(ByteBuffer data, int at, int length) {
+                checked[0] += length;
+                return false;
+            }
+        };
+        new MessageReader(everyByteClaimsALongMessage, new Reading(), (data, at, length) -> {})
+                .read(ByteBuffer.allocate(1 << 20), true);
+
+        assertThat(checked[0]).isBetween(1L << 20, 20L << 20);
+    }
+
+    @Test
+    void nmeaRtcmAndCutMessagesAreCountedAndAreNoProblem() {
+        byte[] clean = Reading.shared(UBX_LOG);
+        byte[] nmea = "$GNGGA,,,,,,0,00,99.99,,,,,,*56\r\n".getBytes(StandardCharsets.US_ASCII);
+        byte[] rtcmWithUbxSync = HexFormat.of().parseHex("d3000a3ed0b56202132800ffff123456");
+        byte[] cutStart = Arrays.copyOfRange(sfrbx(1, 8), 9, 48);
+        byte[] cutEnd = Arrays.copyOf(sfrbx(1, 8), 30);
+        byte[] mixed = join(cutStart, nmea, rtcmWithUbxSync, clean, rtcmWithUbxSync, nmea, cutEnd);
+
+        Reading log = new Reading().read(Inputs.UBX, mixed, 77);
+
+        assertThat(Inputs.verdict(mixed)).isEqualTo("ubx");
+        assertThat(log.pages).isEqualTo(Reading.of(Inputs.UBX, clean).pages);
+        assertThat(log.problems).isEmpty();
+        assertThat(log.skipped).containsValue((long) mixed.length - clean.length);
+    }
+
+    private static byte[] sfrbx(int sigId, int words) {
+        ByteBuffer message = ByteBuffer.allocate(16 + 4 * words).order(ByteOrder.LITTLE_ENDIAN);
+        message.put(HexFormat.of().parseHex("b5620213")).putShort((short) (8 + 4 * words));
+        byte[] bytes =
+                message.put(new byte[] {2, 36, (byte) sigId, 0, (byte) words}).array();
+        for (int i = 2; i < bytes.length - 2; i++) {
+            bytes[bytes.length - 2] += bytes[i];
+            bytes[bytes.length - 1] += bytes[bytes.length - 2];
+        }
+        return bytes;
+    }
+
+    private static byte[] sbf(int number, int svid) {
+        ByteBuffer block = ByteBuffer.allocate(SBF_BLOCK).order(ByteOrder.LITTLE_ENDIAN);
+        block.put(new byte[] {'$', '@', 0, 0}).putShort((short) number).putShort((short) SBF_BLOCK);
+        return sealed(block.putInt(-1).putShort((short) -1).put(new byte[] {(byte) svid, 1, 0, 17}));
+    }
+
+    private static byte[] sealed(ByteBuffer block) {
+        Bits covered = Bits.ofHex(HexFormat.of().formatHex(block.array(), 4, SBF_BLOCK));
+        return block.putShort(2, (short) new Crc(PageCheck.after(covered.length(), 0x11021)).compute(covered))
+                .array();
+    }
+
+    private static byte[] join(byte[]... parts) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        Stream.of(parts).forEach(all::writeBytes);
+        return all.toByteArray();
+    }
+}
