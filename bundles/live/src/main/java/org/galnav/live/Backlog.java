@@ -1,0 +1,46 @@
+package org.galnav.live;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.RecordSet;
+
+/** The records that an export has not yet written. */
+final class Backlog implements Consumer<NavRecord> {
+    /** Of each type: about ten days of the constellation's ephemerides. */
+    private static final int LIMIT = 100_000;
+
+    private final ExportPlan plan;
+    private final RecordSet records = new RecordSet(LIMIT);
+
+    Backlog(ExportPlan plan) {
+        this.plan = plan;
+    }
+
+    @Override
+    public synchronized void accept(NavRecord record) {
+        if (plan.fileOf(record).isPresent()) {
+            records.add(record);
+        }
+    }
+
+    Map<ExportFile, List<NavRecord>> byFile() {
+        return list().stream().collect(Collectors.groupingBy(record -> plan.fileOf(record).orElseThrow()));
+    }
+
+    synchronized void remove(List<NavRecord> written) {
+        records.removeIf(new HashSet<>(written)::contains);
+    }
+
+    synchronized String describe() {
+        long lost = records.dropped();
+        return "writing to " + plan.folder() + (lost == 0 ? "" : "; " + lost + " records waited too long and were dropped");
+    }
+
+    private synchronized List<NavRecord> list() {
+        return records.list(NavRecord.class);
+    }
+}

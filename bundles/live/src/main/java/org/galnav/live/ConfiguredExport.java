@@ -1,0 +1,89 @@
+package org.galnav.live;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.galnav.api.export.Exporter;
+import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.record.NavRecord;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.ComponentException;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** One factory configuration of {@code org.galnav.export}. Records wait here until their file has taken them. */
+@Component(configurationPid = "org.galnav.export", configurationPolicy = ConfigurationPolicy.REQUIRE, service = {})
+@Designate(ocd = ExportConfig.class, factory = true)
+public final class ConfiguredExport implements AutoCloseable {
+    private final Pipeline pipeline;
+    private final RecordStore store;
+    private final Journal.Entry state;
+    private @Nullable Backlog backlog;
+    private @Nullable Worker worker;
+
+    @Reference
+    volatile List<Exporter> exporters = List.of();
+
+    @Activate
+    public ConfiguredExport(
+            @Reference Pipeline pipeline,
+            @Reference RecordStore store,
+            @Reference Journal journal,
+            ExportConfig config,
+            Map<String, Object> properties) {
+        this.pipeline = pipeline;
+        this.store = store;
+        state = journal.open("export " + Settings.instanceName(properties, config.folder()));
+    }
+
+    @Activate
+    void start(ExportConfig config) {
+        try {
+            Duration interval = Settings.seconds("interval", config.interval());
+            Backlog waiting = new Backlog(new ExportPlan(config));
+            store.follow(waiting);
+            backlog = waiting;
+            worker = new Worker(
+                    "export",
+                    () -> {
+                        write(waiting);
+                        return interval;
+                    },
+                    state::trouble);
+        } catch (IllegalArgumentException | ComponentException e) {
+            state.trouble(Settings.explain(e));
+        }
+    }
+
+    @Deactivate
+    @Override
+    public void close() {
+        if (worker != null && backlog != null) {
+            worker.close();
+            store.unfollow(backlog);
+            write(backlog);
+        }
+        state.close();
+    }
+
+    private synchronized void write(Backlog waiting) {
+        Throwable failure = null;
+        for (Map.Entry<ExportFile, List<NavRecord>> batch : waiting.byFile().entrySet()) {
+            try {
+                batch.getKey().add(batch.getValue(), store, pipeline, exporters);
+                waiting.remove(batch.getValue());
+            } catch (RuntimeException | LinkageError e) {
+                failure = e;
+            }
+        }
+        if (failure == null) {
+            state.fine(waiting.describe());
+        } else if (!Thread.currentThread().isInterrupted()) {
+            state.trouble(failure);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.galnav.live;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
+import org.galnav.api.live.LiveDecoder;
+import org.galnav.api.pipeline.DecodeOptions;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.ComponentException;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** One factory configuration of {@code org.galnav.source}, with its thread. A wrong one shows in the status. */
+@Component(configurationPid = "org.galnav.source", configurationPolicy = ConfigurationPolicy.REQUIRE, service = {})
+@Designate(ocd = SourceConfig.class, factory = true)
+public final class ConfiguredSource implements AutoCloseable {
+    private final Journal.Entry state;
+    private final Inlet inlet;
+    private @Nullable Transport transport;
+    private @Nullable Worker worker;
+
+    @Activate
+    public ConfiguredSource(
+            @Reference LiveDecoder decoder,
+            @Reference Journal journal,
+            SourceConfig config,
+            Map<String, Object> properties) {
+        String name = Settings.instanceName(properties, config.tcp() + config.file() + config.folder());
+        state = journal.open("source " + name);
+        inlet = new Inlet(decoder, name, () -> options(config), state);
+        try {
+            DecodeOptions options = options(config);
+            transport = transport(config, file -> decoder.read(file, options));
+            worker = new Worker("source " + name, transport, state::trouble);
+        } catch (IllegalArgumentException | ComponentException e) {
+            state.trouble(Settings.explain(e));
+        }
+    }
+
+    @Deactivate
+    @Override
+    public void close() {
+        if (worker != null && transport != null) {
+            worker.close();
+            transport.close();
+        }
+        inlet.close();
+        state.close();
+    }
+
+    private Transport transport(SourceConfig config, Consumer<Path> wholeFiles) {
+        if (Stream.of(config.tcp(), config.file(), config.folder()).filter(place -> !place.isBlank()).count() != 1) {
+            throw new IllegalArgumentException("set exactly one of tcp, file and folder");
+        }
+        if (!config.tcp().isBlank()) {
+            return new TcpClient(
+                    config.tcp().strip(),
+                    Settings.seconds("timeout", config.timeout()),
+                    Settings.seconds("backoff", config.backoff()),
+                    inlet,
+                    state);
+        }
+        if (!config.file().isBlank()) {
+            return new GrowingFile(Path.of(config.file().strip()), inlet, state);
+        }
+        return new WatchedFolder(
+                Path.of(config.folder().strip()),
+                config.pattern().strip(),
+                Settings.seconds("settle", config.settle()),
+                wholeFiles,
+                state);
+    }
+
+    private static DecodeOptions options(SourceConfig config) {
+        return DecodeOptions.DEFAULT
+                .withInput(Settings.given(config.input()).orElse(null))
+                .withFormat(Settings.given(config.format()).orElse(null))
+                .withSignal(Settings.given(config.signal()).map(Signal::new).orElse(null))
+                .withSatellite(Settings.given(config.prn()).map(Satellite::parse).orElse(null))
+                .withRescue(config.rescue());
+    }
+}

@@ -1,0 +1,51 @@
+package org.galnav.live;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.galnav.api.GstTime;
+import org.galnav.api.record.Almanac;
+import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.Ionosphere;
+import org.galnav.api.record.LeapSecondNotice;
+import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.TimeOffset;
+
+/** Says which file a record belongs in. */
+final class ExportPlan {
+    private final Path folder;
+    private final String prefix;
+    private final Optional<String> rinex;
+    private final Optional<ExportFile> almanac;
+
+    ExportPlan(ExportConfig config) {
+        folder = Path.of(Settings.given(config.folder()).orElseThrow(() -> new IllegalArgumentException("set folder")));
+        prefix = config.prefix().strip();
+        rinex = Settings.given(config.rinex()).map(version -> "rinex-" + version);
+        almanac = Optional.of(new ExportFile(folder.resolve(prefix + ".alm"), "yuma", "yuma", null))
+                .filter(file -> config.yuma());
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Optional<ExportFile> fileOf(NavRecord record) {
+        if (record instanceof Almanac) {
+            return almanac;
+        }
+        return rinex.flatMap(exporter -> dayOf(record)
+                .map(day -> new ExportFile(folder.resolve(prefix + "-" + day + ".rnx"), exporter, "rinex", day)));
+    }
+
+    /** The GST day of an ephemeris's epoch, or the one on which other RINEX data was sent. */
+    static Optional<LocalDate> dayOf(NavRecord record) {
+        GstTime time = null;
+        if (record instanceof Ephemeris ephemeris) {
+            time = ephemeris.clock().toc();
+        } else if (record instanceof Ionosphere || record instanceof TimeOffset || record instanceof LeapSecondNotice) {
+            time = record.origin().time();
+        }
+        return Optional.ofNullable(time).map(known -> known.toCalendar().toLocalDate());
+    }
+}

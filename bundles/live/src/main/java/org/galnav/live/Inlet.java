@@ -1,0 +1,56 @@
+package org.galnav.live;
+
+import java.util.function.Supplier;
+import org.galnav.api.GalnavException;
+import org.galnav.api.live.LiveDecoder;
+import org.galnav.api.pipeline.DecodeOptions;
+import org.galnav.api.pipeline.Feed;
+import org.jspecify.annotations.Nullable;
+
+/** A stream's way into the live run. A feed that cannot be read on is replaced, so that the stream gets a new chance. */
+final class Inlet implements AutoCloseable {
+    private final LiveDecoder decoder;
+    private final String name;
+    private final Supplier<DecodeOptions> options;
+    private final Journal.Entry state;
+    private @Nullable Feed feed;
+
+    Inlet(LiveDecoder decoder, String name, Supplier<DecodeOptions> options, Journal.Entry state) {
+        this.decoder = decoder;
+        this.name = name;
+        this.options = options;
+        this.state = state;
+    }
+
+    void bytes(byte[] data, int count) {
+        if (feed == null) {
+            feed = decoder.open(name, options.get());
+        }
+        try {
+            feed.bytes(data, 0, count);
+        } catch (GalnavException e) {
+            close();
+            state.trouble(e);
+        }
+    }
+
+    /** What comes next does not continue what came before. */
+    void interrupt() {
+        if (feed != null) {
+            feed.interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        Feed last = feed;
+        feed = null;
+        try {
+            if (last != null) {
+                last.close();
+            }
+        } catch (GalnavException e) {
+            state.trouble(e);
+        }
+    }
+}

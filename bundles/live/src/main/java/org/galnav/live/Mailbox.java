@@ -1,0 +1,88 @@
+package org.galnav.live;
+
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.galnav.api.live.LiveListener;
+import org.galnav.api.live.LiveStatus;
+import org.galnav.api.page.Page;
+
+/** One listener's bounded queue and thread. Posting never waits. */
+final class Mailbox implements AutoCloseable {
+    static final int DEFAULT_PAGES = 10_000;
+
+    /** Room that pages cannot take, so that a listener which is too slow for pages still gets the rare events. */
+    static final int RESERVE = 10_000;
+
+    private static final long DRAIN_MILLIS = 500;
+
+    private final LiveListener listener;
+    private final String name;
+    private final int pageLimit;
+    private final Journal journal;
+    private final BlockingQueue<Consumer<LiveListener>> queue = new LinkedBlockingQueue<>();
+    private final AtomicLong delivered = new AtomicLong();
+    private final AtomicLong dropped = new AtomicLong();
+    private final AtomicLong failed = new AtomicLong();
+    private final CountDownLatch drained = new CountDownLatch(1);
+    private final Worker worker;
+
+    Mailbox(LiveListener listener, int pageLimit, Journal journal) {
+        this.listener = listener;
+        this.name = listener.getClass().getName();
+        this.pageLimit = pageLimit;
+        this.journal = journal;
+        worker = new Worker("listener " + name, this::deliver, failure -> journal.warn(failure.toString()));
+    }
+
+    void postPage(Page page) {
+        post(target -> target.page(page), pageLimit);
+    }
+
+    void post(Consumer<LiveListener> event) {
+        post(event, (long) pageLimit + RESERVE);
+    }
+
+    LiveStatus.Listener status() {
+        return new LiveStatus.Listener(name, queue.size(), delivered.get(), dropped.get(), failed.get());
+    }
+
+    /** Gives the listener a moment for what is queued, and ends the thread. */
+    @Override
+    public void close() {
+        queue.add(target -> drained.countDown());
+        try {
+            if (!drained.await(DRAIN_MILLIS, TimeUnit.MILLISECONDS)) {
+                journal.warn("listener " + name + " left with " + queue.size() + " events unfinished");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        worker.close();
+    }
+
+    private void post(Consumer<LiveListener> event, long limit) {
+        if (queue.size() < limit) {
+            queue.add(event);
+        } else if (dropped.getAndIncrement() == 0) {
+            journal.warn("listener " + name + " is too slow, so events are dropped; galnav:status counts them");
+        }
+    }
+
+    private Duration deliver() throws InterruptedException {
+        Consumer<LiveListener> event = queue.take();
+        try {
+            event.accept(listener);
+            delivered.incrementAndGet();
+        } catch (Throwable failure) {
+            if (failed.getAndIncrement() == 0) {
+                journal.warn("listener " + name + " threw " + failure + "; galnav:status counts further failures");
+            }
+        }
+        return Duration.ZERO;
+    }
+}

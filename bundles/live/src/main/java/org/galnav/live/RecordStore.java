@@ -1,0 +1,75 @@
+package org.galnav.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.galnav.api.live.NavigationStore;
+import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.RecordSet;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The store. It needs no other service, so it keeps its records whatever else is stopped. */
+@Component(
+        immediate = true,
+        service = {NavigationStore.class, RecordStore.class},
+        configurationPid = "org.galnav.store")
+@Designate(ocd = RecordStore.Config.class)
+public final class RecordStore implements NavigationStore {
+    private static final int DEFAULT_LIMIT = 20_000;
+
+    private final List<Consumer<NavRecord>> followers = new ArrayList<>();
+    private RecordSet records = new RecordSet(DEFAULT_LIMIT);
+    private long expiredEarlier;
+
+    @Activate
+    @Modified
+    synchronized void configure(Config config) {
+        RecordSet resized = new RecordSet(Math.max(1, config.limit()));
+        records.list(NavRecord.class).forEach(resized::add);
+        expiredEarlier = expired();
+        records = resized;
+    }
+
+    @Override
+    public synchronized <T extends NavRecord> List<T> records(Class<T> type) {
+        return records.list(type);
+    }
+
+    @Override
+    public synchronized long expired() {
+        return expiredEarlier + records.dropped();
+    }
+
+    /** Returns whether the record is new. */
+    synchronized boolean add(NavRecord record) {
+        boolean added = records.add(record);
+        if (added) {
+            followers.forEach(follower -> follower.accept(record));
+        }
+        return added;
+    }
+
+    /** Gives a follower every record, past and future. Unlike a listener it misses none, so it must be quick. */
+    synchronized void follow(Consumer<NavRecord> follower) {
+        records.list(NavRecord.class).forEach(follower);
+        followers.add(follower);
+    }
+
+    synchronized void unfollow(Consumer<NavRecord> follower) {
+        followers.remove(follower);
+    }
+
+    @ObjectClassDefinition(name = "galnav store", description = "The records of the live run, in memory.")
+    @interface Config {
+        @AttributeDefinition(
+                name = "Records of each type",
+                description = "The oldest are let go. The constellation sends about 8,000 ephemerides a day.",
+                min = "1")
+        int limit() default DEFAULT_LIMIT;
+    }
+}

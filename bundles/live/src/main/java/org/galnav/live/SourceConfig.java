@@ -1,0 +1,48 @@
+package org.galnav.live;
+
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+@ObjectClassDefinition(name = "galnav source", description = "A live source. Set one of tcp, file and folder.")
+@interface SourceConfig {
+    @AttributeDefinition(name = "TCP server", description = "HOST:PORT to connect to.", required = false)
+    String tcp() default "";
+
+    @AttributeDefinition(name = "File", description = "A file that grows, and may be rotated.", required = false)
+    String file() default "";
+
+    @AttributeDefinition(name = "Folder", description = "A folder that receives whole files.", required = false)
+    String folder() default "";
+
+    @AttributeDefinition(name = "Input", description = "Such as ubx. Empty: recognised by content.", required = false)
+    String input() default "";
+
+    @AttributeDefinition(
+            name = "Message format",
+            description = "For symbols, such as inav. Empty: found from the stream.",
+            required = false)
+    String format() default "";
+
+    @AttributeDefinition(name = "Signal", description = "For bare symbols: e1b, e5b, e5a or e1a.", required = false)
+    String signal() default "";
+
+    @AttributeDefinition(name = "Satellite", description = "For bare symbols, such as E11.", required = false)
+    String prn() default "";
+
+    @AttributeDefinition(name = "Rescue", description = "Try list decoding on pages that fail.")
+    boolean rescue() default true;
+
+    @AttributeDefinition(name = "Timeout", description = "Seconds of silence after which TCP connects again.")
+    double timeout() default 60;
+
+    @AttributeDefinition(name = "Longest back-off", description = "The most seconds between two TCP attempts.")
+    double backoff() default 30;
+
+    @AttributeDefinition(name = "File names", description = "A glob for the files of a folder, such as *.ubx.")
+    String pattern() default "*";
+
+    @AttributeDefinition(
+            name = "Settling time",
+            description = "Seconds for which a file in a folder must stay unchanged before it is read.")
+    double settle() default 2;
+}
