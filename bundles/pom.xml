@@ -32,6 +32,7 @@
     <module>simulator</module>
     <module>report</module>
     <module>cli</module>
+    <module>shell</module>
   </modules>
 
   <dependencies>

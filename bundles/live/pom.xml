@@ -31,7 +31,6 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.log</artifactId>
-      <version>1.5.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

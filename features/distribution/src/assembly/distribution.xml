@@ -31,8 +31,53 @@
         <exclude>*:org.galnav.launcher</exclude>
         <exclude>*:org.apache.felix.framework</exclude>
         <exclude>*:osgi.annotation</exclude>
+        <exclude>*:org.osgi.namespace.*</exclude>
         <exclude>*:animal-sniffer-annotations</exclude>
       </excludes>
+    </dependencySet>
+    <!-- Only serve installs these. -->
+    <dependencySet>
+      <outputDirectory>host</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>*:org.galnav.live</include>
+        <include>*:org.galnav.shell</include>
+        <include>*:asm</include>
+        <include>*:org.osgi.service.log</include>
+        <include>*:org.apache.felix.gogo.*</include>
+        <include>*:org.apache.felix.configadmin</include>
+        <include>*:org.apache.felix.metatype</include>
+        <include>*:org.apache.felix.eventadmin</include>
+      </includes>
+    </dependencySet>
+    <!-- Only serve with a folder to watch installs this. -->
+    <dependencySet>
+      <outputDirectory>watch</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>*:org.apache.felix.fileinstall</include>
+      </includes>
+    </dependencySet>
+    <!-- Only serve with a port installs these. -->
+    <dependencySet>
+      <outputDirectory>console</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>*:org.galnav.console</include>
+        <include>*:org.apache.felix.webconsole</include>
+        <include>*:org.apache.felix.inventory</include>
+        <include>*:org.apache.felix.http.*</include>
+        <include>*:commons-fileupload</include>
+        <include>*:commons-io</include>
+        <include>*:encoder</include>
+        <include>*:pax-logging-api</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

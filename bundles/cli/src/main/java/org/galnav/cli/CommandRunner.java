@@ -3,6 +3,7 @@ package org.galnav.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,7 +43,7 @@ public final class CommandRunner implements ToolProvider {
         Terminal terminal = new Terminal(out, err, Boolean.getBoolean(INTERACTIVE));
         try {
             try {
-                dispatch(terminal, List.of(args));
+                dispatch(terminal, Path.of(""), List.of(args));
             } catch (GalnavException e) {
                 terminal.fail(e);
             } catch (UncheckedIOException e) {
@@ -57,10 +58,12 @@ public final class CommandRunner implements ToolProvider {
         return terminal.status();
     }
 
-    private void dispatch(Terminal terminal, List<String> args) throws IOException {
+    private void dispatch(Terminal terminal, Path folder, List<String> args) throws IOException {
         String name = args.isEmpty() ? "help" : args.get(0);
-        if (name.equals("help") && args.size() > 1) {
-            dispatch(terminal, List.of(args.get(1), "--help"));
+        if (name.equals("-C") && args.size() > 1) {
+            dispatch(terminal, folder.resolve(args.get(1)), args.subList(2, args.size()));
+        } else if (name.equals("help") && args.size() > 1) {
+            dispatch(terminal, folder, List.of(args.get(1), "--help"));
         } else if (Set.of("help", "--help", "-h").contains(name)) {
             listCommands(terminal);
             terminal.exitWith(args.isEmpty() ? Terminal.UNUSABLE : 0);
@@ -74,18 +77,21 @@ public final class CommandRunner implements ToolProvider {
             }
             Subcommand command = factory.getService();
             try {
-                execute(command, terminal, args.subList(1, args.size()));
+                execute(command, terminal, folder, args.subList(1, args.size()));
             } finally {
                 factory.ungetService(command);
             }
         }
     }
 
-    static void execute(Subcommand command, Terminal terminal, List<String> args) throws IOException {
+    /** Paths are taken from {@code folder}, since a shell's current folder need not be the process's. */
+    static void execute(Subcommand command, Terminal terminal, Path folder, List<String> args) throws IOException {
         CommandLine line = new CommandLine(command)
                 .addMixin("help", new HelpOption())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(
+                        Path.class, converter(text -> text.equals("-") ? Path.of(text) : folder.resolve(text)))
                 .registerConverter(Satellite.class, converter(Satellite::parse))
                 .registerConverter(Signal.class, Signal::new)
                 .registerConverter(TimeArgument.class, converter(TimeArgument::parse));

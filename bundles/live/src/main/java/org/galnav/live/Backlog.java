@@ -28,7 +28,8 @@ final class Backlog implements Consumer<NavRecord> {
     }
 
     Map<ExportFile, List<NavRecord>> byFile() {
-        return list().stream().collect(Collectors.groupingBy(record -> plan.fileOf(record).orElseThrow()));
+        return list().stream()
+                .collect(Collectors.groupingBy(record -> plan.fileOf(record).orElseThrow()));
     }
 
     synchronized void remove(List<NavRecord> written) {
@@ -37,7 +38,8 @@ final class Backlog implements Consumer<NavRecord> {
 
     synchronized String describe() {
         long lost = records.dropped();
-        return "writing to " + plan.folder() + (lost == 0 ? "" : "; " + lost + " records waited too long and were dropped");
+        return "writing to " + plan.folder()
+                + (lost == 0 ? "" : "; " + lost + " records waited too long and were dropped");
     }
 
     private synchronized List<NavRecord> list() {

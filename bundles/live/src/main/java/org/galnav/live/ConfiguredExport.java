@@ -16,7 +16,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 
 /** One factory configuration of {@code org.galnav.export}. Records wait here until their file has taken them. */
-@Component(configurationPid = "org.galnav.export", configurationPolicy = ConfigurationPolicy.REQUIRE, service = {})
+@Component(
+        configurationPid = "org.galnav.export",
+        configurationPolicy = ConfigurationPolicy.REQUIRE,
+        service = {})
 @Designate(ocd = ExportConfig.class, factory = true)
 public final class ConfiguredExport implements AutoCloseable {
     private final Pipeline pipeline;

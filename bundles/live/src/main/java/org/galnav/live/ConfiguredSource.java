@@ -18,7 +18,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 
 /** One factory configuration of {@code org.galnav.source}, with its thread. A wrong one shows in the status. */
-@Component(configurationPid = "org.galnav.source", configurationPolicy = ConfigurationPolicy.REQUIRE, service = {})
+@Component(
+        configurationPid = "org.galnav.source",
+        configurationPolicy = ConfigurationPolicy.REQUIRE,
+        service = {})
 @Designate(ocd = SourceConfig.class, factory = true)
 public final class ConfiguredSource implements AutoCloseable {
     private final Journal.Entry state;
@@ -56,7 +59,10 @@ public final class ConfiguredSource implements AutoCloseable {
     }
 
     private Transport transport(SourceConfig config, Consumer<Path> wholeFiles) {
-        if (Stream.of(config.tcp(), config.file(), config.folder()).filter(place -> !place.isBlank()).count() != 1) {
+        if (Stream.of(config.tcp(), config.file(), config.folder())
+                        .filter(place -> !place.isBlank())
+                        .count()
+                != 1) {
             throw new IllegalArgumentException("set exactly one of tcp, file and folder");
         }
         if (!config.tcp().isBlank()) {
@@ -83,7 +89,8 @@ public final class ConfiguredSource implements AutoCloseable {
                 .withInput(Settings.given(config.input()).orElse(null))
                 .withFormat(Settings.given(config.format()).orElse(null))
                 .withSignal(Settings.given(config.signal()).map(Signal::new).orElse(null))
-                .withSatellite(Settings.given(config.prn()).map(Satellite::parse).orElse(null))
+                .withSatellite(
+                        Settings.given(config.prn()).map(Satellite::parse).orElse(null))
                 .withRescue(config.rescue());
     }
 }

@@ -24,8 +24,11 @@ public final class EventTopics implements LiveListener {
 
     @Override
     public void record(NavRecord record) {
-        Map<String, Object> properties = new HashMap<>(Map.of("record", record, "format", record.origin().format()));
-        Satellite satellite = record instanceof OrbitRecord orbit ? orbit.satellite() : record.origin().sender();
+        Map<String, Object> properties =
+                new HashMap<>(Map.of("record", record, "format", record.origin().format()));
+        Satellite satellite = record instanceof OrbitRecord orbit
+                ? orbit.satellite()
+                : record.origin().sender();
         if (satellite != null) {
             properties.put("satellite", satellite.toString());
         }

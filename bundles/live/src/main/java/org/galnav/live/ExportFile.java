@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param day the GST day of a daily file; null for the almanac
  */
-record ExportFile(Path path, String exporter, String input, @Nullable LocalDate day) {
+record ExportFile(
+        Path path, String exporter, String input, @Nullable LocalDate day) {
     /**
      * Adds records.
      *
@@ -68,7 +69,10 @@ record ExportFile(Path path, String exporter, String input, @Nullable LocalDate 
                 LocalDate sent = ExportPlan.dayOf(record).orElse(LocalDate.MAX);
                 if (sent.equals(day)) {
                     data.add(record);
-                } else if (day != null && sent.isBefore(day) && (record instanceof LeapSecondNotice || sent.plusDays(1).equals(day))) {
+                } else if (day != null
+                        && sent.isBefore(day)
+                        && (record instanceof LeapSecondNotice
+                                || sent.plusDays(1).equals(day))) {
                     earlier.merge(
                             record instanceof TimeOffset offset ? offset.scale() : type,
                             record,
@@ -81,7 +85,8 @@ record ExportFile(Path path, String exporter, String input, @Nullable LocalDate 
     }
 
     private List<NavRecord> read(Pipeline pipeline, List<NavRecord> near) {
-        GstTime reference = near.get(0) instanceof OrbitRecord first ? first.orbit().toe() : null;
+        GstTime reference =
+                near.get(0) instanceof OrbitRecord first ? first.orbit().toe() : null;
         Session session = pipeline.open(new DecodeListener() {
             @Override
             public void problem(Problem problem) {
@@ -102,6 +107,7 @@ record ExportFile(Path path, String exporter, String input, @Nullable LocalDate 
     }
 
     private static GalnavException unreadable(String cause) {
-        return new GalnavException(cause + "; the file is left as it is, and new records wait until it can be read or is moved away");
+        return new GalnavException(
+                cause + "; the file is left as it is, and new records wait until it can be read or is moved away");
     }
 }

@@ -32,6 +32,7 @@ final class Settings {
     /** Declarative Services converts a value only when it is asked for, and wraps the failure. */
     static String explain(RuntimeException failure) {
         Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-        return "wrong configuration: " + (cause instanceof NumberFormatException ? "not a number: " : "") + cause.getMessage();
+        return "wrong configuration: " + (cause instanceof NumberFormatException ? "not a number: " : "")
+                + cause.getMessage();
     }
 }

@@ -37,16 +37,15 @@ public final class Distribution implements AutoCloseable {
                         "false",
                         "felix.service.urlhandlers",
                         "false",
+                        // Orekit imports these for a compiler plug-in of its own build, and a JRE lacks them.
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        "com.sun.source.tree,com.sun.source.util",
                         "ds.log.extension",
                         "false"));
         try {
             framework.start();
-            List<Bundle> bundles = new ArrayList<>();
             for (Path folder : bundleFolders) {
-                bundles.addAll(install(folder));
-            }
-            for (Bundle bundle : bundles) {
-                bundle.start();
+                start(folder);
             }
         } catch (IOException | BundleException e) {
             close();
@@ -61,12 +60,27 @@ public final class Distribution implements AutoCloseable {
 
     /** Runs one {@code galnav} command and returns its exit status. */
     public int run(PrintWriter out, PrintWriter err, String... args) {
+        return tool("galnav").run(out, err, args);
+    }
+
+    /** Installs and starts every bundle in a folder. */
+    void start(Path folder) throws IOException, BundleException {
+        for (Bundle bundle : install(folder)) {
+            bundle.start();
+        }
+    }
+
+    void awaitStop() {
+        awaitStop(0);
+    }
+
+    ToolProvider tool(String name) {
         try {
             ServiceReference<ToolProvider> tool =
-                    context().getServiceReferences(ToolProvider.class, "(name=galnav)").stream()
+                    context().getServiceReferences(ToolProvider.class, "(name=" + name + ")").stream()
                             .findFirst()
-                            .orElseThrow(() -> new IllegalStateException("the bundle org.galnav.cli is missing"));
-            return context().getService(tool).run(out, err, args);
+                            .orElseThrow(() -> new IllegalStateException("no bundle provides " + name));
+            return context().getService(tool);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -87,17 +101,21 @@ public final class Distribution implements AutoCloseable {
     @Override
     public synchronized void close() throws IOException, BundleException {
         framework.stop();
-        try {
-            framework.waitForStop(STOP_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        awaitStop(STOP_MILLIS);
         if (Files.exists(storage)) {
             try (Stream<Path> files = Files.walk(storage)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);
                 }
             }
+        }
+    }
+
+    private void awaitStop(long millis) {
+        try {
+            framework.waitForStop(millis);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

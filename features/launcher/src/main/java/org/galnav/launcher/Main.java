@@ -32,7 +32,9 @@ public final class Main {
         try {
             Distribution distribution = new Distribution(List.of(home.resolve("bundles")));
             distribution.closeAtExit();
+            Host host = new Host(distribution);
             status = distribution.run(out, err, args);
+            host.serveIfOrdered(home, out, err);
             out.flush();
             stdout.rethrowFailure();
         } catch (IOException | BundleException e) {

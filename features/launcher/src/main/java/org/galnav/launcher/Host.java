@@ -1,0 +1,113 @@
+package org.galnav.launcher;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.Hashtable;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.ServiceRegistration;
+
+/** What {@code galnav serve} adds to the distribution: the bundles that no other command waits for, and the shell. */
+final class Host {
+    private static final int PASSWORD_BYTES = 12;
+
+    private final Distribution distribution;
+    private final ServiceRegistration<?> offer;
+    private @Nullable Map<String, String> order;
+
+    /** Offers the service to which the command gives its order: {@code folders}, and {@code host} and {@code port}. */
+    Host(Distribution distribution) {
+        this.distribution = distribution;
+        Consumer<Map<String, String>> taker = given -> order = given;
+        offer = distribution
+                .context()
+                .registerService(Consumer.class, taker, new Hashtable<>(Map.of("name", "galnav-host")));
+    }
+
+    /** Serves if the command asked for it, until the framework stops or the shell ends the process. */
+    void serveIfOrdered(Path home, PrintWriter out, PrintWriter err) throws IOException, BundleException {
+        if (order == null) {
+            return;
+        }
+        offer.unregister();
+        System.getProperties()
+                .putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT galnav: %5$s%6$s%n");
+        System.setProperty("gosh.args", "--nointeractive");
+        System.setProperty("org.apache.felix.eventadmin.LogLevel", "1");
+        distribution.start(home.resolve("host"));
+        if (order.containsKey("port")) {
+            configureConsole(Objects.requireNonNull(order.get("host")), Objects.requireNonNull(order.get("port")), err);
+            distribution.start(home.resolve("console"));
+        }
+        String folders = order.getOrDefault("folders", "");
+        if (!folders.isEmpty()) {
+            configureFileInstall(folders);
+            distribution.start(home.resolve("watch"));
+        }
+        Thread shell = new Thread(() -> runShell(out, err), "galnav shell");
+        shell.setDaemon(true);
+        shell.start();
+        distribution.awaitStop();
+    }
+
+    private void runShell(PrintWriter out, PrintWriter err) {
+        int last = distribution.tool("galnav-shell").run(out, err);
+        // Below 0 there was no input at all, as for a daemon, which stays up.
+        if (last >= 0) {
+            System.exit(last);
+        }
+    }
+
+    private void configureFileInstall(String folders) {
+        Map.of(
+                        "dir", folders,
+                        "filter", "[^.].*\\.(jar|cfg|config)",
+                        "poll", "250",
+                        "noInitialDelay", "true",
+                        "enableConfigSave", "false",
+                        "configEncoding", "UTF-8",
+                        "log.default", "JUL",
+                        "log.level", "3",
+                        "tmpdir", distribution.context().getDataFile("watch").toString())
+                .forEach((key, value) -> System.getProperties().putIfAbsent("felix.fileinstall." + key, value));
+    }
+
+    private static void configureConsole(String host, String port, PrintWriter err) {
+        String password = System.getenv().getOrDefault("GALNAV_PASSWORD", "");
+        String shown = "the password in GALNAV_PASSWORD";
+        if (password.isEmpty()) {
+            byte[] random = new byte[PASSWORD_BYTES];
+            new SecureRandom().nextBytes(random);
+            password = HexFormat.of().formatHex(random);
+            shown = "password " + password;
+        }
+        System.setProperty("org.apache.felix.http.host", host);
+        System.setProperty("org.osgi.service.http.port", port);
+        System.setProperty("felix.webconsole.username", "admin");
+        System.setProperty("felix.webconsole.password", hash(password));
+        System.setProperty("org.ops4j.pax.logging.skipJUL", "true");
+        System.getProperties().putIfAbsent("org.ops4j.pax.logging.DefaultServiceLog.level", "ERROR");
+        err.println("galnav: http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port
+                + "/system/console/galnav with user admin and " + shown);
+    }
+
+    /** The console shows system properties, so it gets the password in its own hashed form. */
+    private static String hash(String password) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(password.getBytes(StandardCharsets.UTF_8));
+            return "{sha-256}" + Base64.getEncoder().encodeToString(digest);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
