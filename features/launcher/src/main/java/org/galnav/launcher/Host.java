@@ -76,8 +76,7 @@ final class Host {
                         "noInitialDelay", "true",
                         "enableConfigSave", "false",
                         "configEncoding", "UTF-8",
-                        "log.default", "JUL",
-                        "log.level", "3",
+                        "log.level", "2",
                         "tmpdir", distribution.context().getDataFile("watch").toString())
                 .forEach((key, value) -> System.getProperties().putIfAbsent("felix.fileinstall." + key, value));
     }
