@@ -1,0 +1,42 @@
+package org.galnav.api.orbit;
+
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.galnav.api.GstTime;
+import org.galnav.api.TimeSpan;
+
+/**
+ * Evenly spaced times: the start of a span, and each step after it that the span contains.
+ *
+ * @param span the span
+ * @param stepSeconds the step, from 1 ms to a year
+ */
+public record Epochs(TimeSpan span, double stepSeconds) implements Iterable<GstTime> {
+    private static final double MIN_STEP = 0.001;
+    private static final double MAX_STEP = 366 * 86_400;
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    /** Refuses a step outside the limits. */
+    public Epochs {
+        if (!(stepSeconds >= MIN_STEP && stepSeconds <= MAX_STEP)) {
+            throw new IllegalArgumentException("a step is from 0.001 s to a year, not " + stepSeconds + " s");
+        }
+    }
+
+    /** How many there are; at least one. */
+    public long count() {
+        return (span.to().nanos() - span.from().nanos()) / stepNanos() + 1;
+    }
+
+    @Override
+    public Iterator<GstTime> iterator() {
+        long step = stepNanos();
+        return Stream.iterate(span.from(), time -> new GstTime(time.nanos() + step))
+                .limit(count())
+                .iterator();
+    }
+
+    private long stepNanos() {
+        return Math.round(stepSeconds * NANOS_PER_SECOND);
+    }
+}

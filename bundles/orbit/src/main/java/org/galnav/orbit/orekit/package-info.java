@@ -1,0 +1,9 @@
+/** For hosts that use Orekit themselves. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.galnav.orbit.orekit;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
