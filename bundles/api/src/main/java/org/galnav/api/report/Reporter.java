@@ -1,0 +1,15 @@
+package org.galnav.api.report;
+
+import java.util.Collection;
+import org.galnav.api.record.NavRecord;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Makes reports. Views that need positions are left out while there is no orbit service. */
+@ProviderType
+public interface Reporter {
+    /** A listener for a session that is about to be opened. */
+    DecodeRecorder recorder();
+
+    /** The satellites that some records describe: the newest data and health of each, and their ground tracks. */
+    Report constellation(Collection<? extends NavRecord> records);
+}

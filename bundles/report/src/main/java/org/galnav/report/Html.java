@@ -1,0 +1,28 @@
+package org.galnav.report;
+
+import java.util.Locale;
+
+/** Text for a page. */
+final class Html {
+    private Html() {}
+
+    /** Any text, so that it shows as itself in an element or a quoted attribute. */
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    /** A number or several, the same in every locale. */
+    @SuppressWarnings("AnnotateFormatMethod")
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    /** A whole number with its thousands marked. */
+    static String count(long number) {
+        return format("%,d", number);
+    }
+}

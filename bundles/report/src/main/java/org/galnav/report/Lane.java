@@ -1,0 +1,137 @@
+package org.galnav.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.galnav.api.GstTime;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
+import org.galnav.api.TimeSpan;
+import org.galnav.api.format.Framing;
+import org.galnav.api.page.Channel;
+import org.galnav.api.page.Page;
+import org.galnav.api.page.SymbolOrigin;
+import org.galnav.api.page.SyncEvent;
+import org.jspecify.annotations.Nullable;
+
+/** One channel's history. Places along it are seconds since its first page, since its time may be unknown. */
+final class Lane {
+    private static final int MAX_MARKS = 200;
+
+    private final PageBins bins = new PageBins();
+    private final List<SyncEvent> unplaced = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
+    private final Map<Framing, SyncFold> folds = new HashMap<>();
+    private Channel channel;
+    private @Nullable Framing framing;
+    private @Nullable GstTime origin;
+    private double lastPlace;
+    private long lastIndex;
+
+    Lane(Channel channel) {
+        this.channel = channel;
+    }
+
+    /** False if the receiver has given the channel to another satellite or signal. */
+    boolean continuesAs(Channel now) {
+        return agree(channel.satellite(), now.satellite()) && agree(channel.signal(), now.signal());
+    }
+
+    private static boolean agree(@Nullable Object before, @Nullable Object now) {
+        return before == null || now == null || before.equals(now);
+    }
+
+    void page(Page page, Framing pageFraming) {
+        double place = place(page, pageFraming);
+        if (framing == null) {
+            framing = pageFraming;
+            folds.keySet().retainAll(Set.of(pageFraming));
+        }
+        channel = page.channel();
+        lastPlace = place;
+        lastIndex = page.symbols() == null ? 0 : page.symbols().index();
+        bins.add(Math.round(place / framing.pageSeconds()), page);
+        placeEvents(framing);
+    }
+
+    /** By the page's time if it has one; otherwise counted on from the previous page, within its bounds. */
+    private double place(Page page, Framing pageFraming) {
+        SymbolOrigin symbols = page.symbols();
+        double elapsed = symbols == null
+                ? pageFraming.pageSeconds()
+                : (symbols.index() - lastIndex) / (double) pageFraming.symbolsPerSecond();
+        double counted = framing == null ? 0 : lastPlace + elapsed;
+        TimeSpan bounds = page.start();
+        if (bounds == null) {
+            return counted;
+        }
+        if (origin == null) {
+            origin = bounds.to().plusSeconds(-counted);
+        }
+        return Math.max(bounds.from().secondsSince(origin), Math.min(bounds.to().secondsSince(origin), counted));
+    }
+
+    /** A loss belongs to the page before it, and any other event to the page that follows. */
+    void sync(SyncEvent event) {
+        if (marks.size() + unplaced.size() < MAX_MARKS) {
+            unplaced.add(event);
+        }
+        if (event.kind() == SyncEvent.Kind.LOSS && framing != null) {
+            placeEvents(framing);
+        }
+    }
+
+    private void placeEvents(Framing rate) {
+        for (SyncEvent event : unplaced) {
+            marks.add(new Mark(lastPlace + (event.index() - lastIndex) / (double) rate.symbolsPerSecond(), event));
+        }
+        unplaced.clear();
+    }
+
+    /** The folds that the symbols go into: one for each candidate until a page has told the format. */
+    Collection<SyncFold> folds(Collection<Framing> candidates) {
+        if (framing == null && folds.isEmpty()) {
+            candidates.forEach(candidate -> folds.put(candidate, new SyncFold(candidate)));
+        }
+        return folds.values();
+    }
+
+    Optional<SyncFold> fold() {
+        return Optional.ofNullable(framing).map(folds::get);
+    }
+
+    /** Such as {@code E11 e1b}, followed by a receiver's own name for the channel. */
+    String label() {
+        Satellite satellite = channel.satellite();
+        Signal signal = channel.signal();
+        if (satellite == null || signal == null) {
+            return "channel " + channel.id();
+        }
+        boolean named = channel.id().contains(satellite.toString());
+        return satellite + " " + signal + (named ? "" : " (" + channel.id() + ")");
+    }
+
+    /** The time of the first page; empty if no page had a time. */
+    Optional<GstTime> origin() {
+        return Optional.ofNullable(origin);
+    }
+
+    /** The length of a slot of {@link #bins()}, s; 0 before the first page. */
+    double pageSeconds() {
+        return framing == null ? 0 : framing.pageSeconds();
+    }
+
+    PageBins bins() {
+        return bins;
+    }
+
+    List<Mark> marks() {
+        return marks;
+    }
+
+    record Mark(double place, SyncEvent event) {}
+}

@@ -1,0 +1,14 @@
+galnav.chart('correlation', curves => ({
+  legend: {type: 'scroll', selectedMode: 'single', top: 0},
+  tooltip: {trigger: 'axis'},
+  grid: {left: 50, right: 24, top: 36, bottom: 44},
+  xAxis: galnav.axis('symbol index', {min: 'dataMin', max: 'dataMax', splitLine: {show: false}, axisLine: {onZero: false}}),
+  yAxis: galnav.axis('correlation', {nameGap: 36, min: -1.5, max: 1.5}),
+  series: curves.map(({label, start, values}) => ({
+    name: label,
+    type: 'line',
+    showSymbol: false,
+    lineStyle: {width: 1.2},
+    data: values.map((value, place) => [start + place, value]),
+  })),
+}));
