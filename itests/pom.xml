@@ -13,6 +13,7 @@
   <modules>
     <module>testing</module>
     <module>files</module>
+    <module>decoding</module>
     <module>commands</module>
   </modules>
 </project>
