@@ -1,7 +1,10 @@
 package org.galnav.api.input;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.function.BiConsumer;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -12,7 +15,10 @@ public final class LineReader implements InputReader {
     /** The longest line. A longer one is reported and passed over. */
     public static final int MAX_LINE_BYTES = 8 << 20;
 
-    private final InputSink sink;
+    private static final int BLOCK_BYTES = 1 << 16;
+
+    private final BiConsumer<String, String> problems;
+    private final Runnable titles;
     private final Handler handler;
     private long number = 1;
     private int searched;
@@ -22,8 +28,26 @@ public final class LineReader implements InputReader {
 
     /** A reader that gives lines to a handler, and tells a sink of those that the handler does not take. */
     public LineReader(InputSink sink, Handler handler) {
-        this.sink = sink;
+        this(sink::problem, () -> sink.skipped("title or comment line", 1), handler);
+    }
+
+    private LineReader(BiConsumer<String, String> problems, Runnable titles, Handler handler) {
+        this.problems = problems;
+        this.titles = titles;
         this.handler = handler;
+    }
+
+    /** Reads text that is not navigation data to its end, and tells of each problem with its place and cause. */
+    public static void readAll(InputStream text, Handler handler, BiConsumer<String, String> problems)
+            throws IOException {
+        LineReader reader = new LineReader(problems, () -> {}, handler);
+        ByteBuffer data = ByteBuffer.allocate(MAX_LINE_BYTES + BLOCK_BYTES);
+        int count;
+        while ((count = text.read(data.array(), data.position(), BLOCK_BYTES)) >= 0) {
+            reader.read(data.limit(data.position() + count).rewind(), false);
+            data.compact();
+        }
+        reader.read(data.flip(), true);
     }
 
     @Override
@@ -57,7 +81,7 @@ public final class LineReader implements InputReader {
 
     private void endLine(byte[] bytes, int start, int end) {
         if (overlong || end - start > MAX_LINE_BYTES) {
-            sink.problem("line " + number, "longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MiB");
+            problems.accept("line " + number, "longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MiB");
         } else {
             take(Line.of(number, new String(bytes, start, end - start, StandardCharsets.UTF_8)));
         }
@@ -73,13 +97,13 @@ public final class LineReader implements InputReader {
             if (handler.take(line)) {
                 inTitle = false;
             } else if (inTitle || line.text().stripLeading().startsWith("#")) {
-                sink.skipped("title or comment line", 1);
+                titles.run();
             } else {
-                sink.problem(line.place(), "not a line of this kind of file");
+                problems.accept(line.place(), "not a line of this kind of file");
             }
         } catch (DamageException e) {
             inTitle = false;
-            sink.problem(line.place(), String.valueOf(e.getMessage()));
+            problems.accept(line.place(), String.valueOf(e.getMessage()));
         }
     }
 
