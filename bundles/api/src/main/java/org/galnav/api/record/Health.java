@@ -11,6 +11,18 @@ public record Health(SignalHealth e1b, SignalHealth e5a, SignalHealth e5b) {
     /** A satellite of which nothing is said. */
     public static final Health UNKNOWN = new Health(SignalHealth.UNKNOWN, SignalHealth.UNKNOWN, SignalHealth.UNKNOWN);
 
+    /** The greatest value of {@link #bits()}. */
+    public static final int MAX_BITS = 0b111_111_111;
+
+    /** The health that RINEX's word stands for, with all three signals taken as known. */
+    public static Health ofBits(int bits) {
+        return new Health(signal(bits), signal(bits >> 3), signal(bits >> 6));
+    }
+
+    private static SignalHealth signal(int bits) {
+        return SignalHealth.of(bits >> 1 & 0b11, bits & 1);
+    }
+
     /** Whether anything is said of any signal. */
     public boolean known() {
         return !equals(UNKNOWN);

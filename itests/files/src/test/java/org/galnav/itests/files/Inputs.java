@@ -12,6 +12,8 @@ import org.galnav.input.symbols.ByteSymbolsInput;
 import org.galnav.input.symbols.FloatSymbolsInput;
 import org.galnav.input.symbols.TextSymbolsInput;
 import org.galnav.input.ubx.UbxInput;
+import org.galnav.rinex.RinexInput;
+import org.galnav.yuma.YumaInput;
 
 /** Every input. */
 final class Inputs {
@@ -22,7 +24,9 @@ final class Inputs {
     static final Input I8 = new ByteSymbolsInput();
     static final Input F32 = new FloatSymbolsInput();
     static final Input BITS = new TextSymbolsInput();
-    static final List<Input> ALL = List.of(UBX, SBF, CSSRLIB, OSNMA, I8, F32, BITS);
+    static final Input RINEX = new RinexInput();
+    static final Input YUMA = new YumaInput();
+    static final List<Input> ALL = List.of(UBX, SBF, CSSRLIB, OSNMA, I8, F32, BITS, RINEX, YUMA);
 
     private Inputs() {}
 
