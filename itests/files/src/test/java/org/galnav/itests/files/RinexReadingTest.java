@@ -69,17 +69,22 @@ class RinexReadingTest {
         assertThat(two.distinct(Ionosphere.class).get(0).key())
                 .isEqualTo(three.distinct(Ionosphere.class).get(0).key())
                 .isEqualTo(List.of(49.25, 53 * 0x1p-8, 132 * 0x1p-15, 0, LocalDate.of(2018, 7, 29)));
-        assertThat(two.distinct(TimeOffset.class)).map(TimeOffset::reference).containsExactly(GstTime.ofGpsWeek(2012, 0));
+        assertThat(two.distinct(TimeOffset.class))
+                .map(TimeOffset::reference)
+                .containsExactly(GstTime.ofGpsWeek(2012, 0));
     }
 
     @Test
     void joinedFilesOfDifferentVersionsGiveTheRecordsOfEach() {
-        List<String> files = Stream.of("rinex/KMS300DNK_2022159_MN_v4.rnx", "rinex/ceda2100.18e", "giove/giove-b-fitted.rnx")
+        List<String> files = Stream.of(
+                        "rinex/KMS300DNK_2022159_MN_v4.rnx", "rinex/ceda2100.18e", "giove/giove-b-fitted.rnx")
                 .map(Reading::sharedText)
                 .toList();
 
         assertThat(Reading.of(Inputs.RINEX, String.join("", files)).records)
-                .isEqualTo(files.stream().flatMap(file -> Reading.of(Inputs.RINEX, file).records.stream()).toList());
+                .isEqualTo(files.stream()
+                        .flatMap(file -> Reading.of(Inputs.RINEX, file).records.stream())
+                        .toList());
     }
 
     @Test
@@ -92,7 +97,8 @@ class RinexReadingTest {
     void toeZeroIsTheStartOfTheWeekAndMayBeSentInTheWeekBefore() {
         assertThat(read(RECORD).orbit().toe()).isEqualTo(GstTime.ofGpsWeek(2253, 0));
         assertThat(read(RECORD).origin().time()).isEqualTo(GstTime.ofGpsWeek(2252, 604_150));
-        assertThat(read(RECORD.replace("-6.500000000000E+02", " 6.041500000000E+05"))).isEqualTo(read(RECORD));
+        assertThat(read(RECORD.replace("-6.500000000000E+02", " 6.041500000000E+05")))
+                .isEqualTo(read(RECORD));
     }
 
     @ParameterizedTest
@@ -103,15 +109,24 @@ class RinexReadingTest {
 
     @Test
     void exponentLettersLetterCaseAndMissingZerosChangeNothing() {
-        String fortran = RECORD.replace("E-", "D-").replace("E+", "d+").replace(" 9.700000000000D-01", "  .970000000000D+00");
+        String fortran =
+                RECORD.replace("E-", "D-").replace("E+", "d+").replace(" 9.700000000000D-01", "  .970000000000D+00");
 
         assertThat(read(fortran)).isEqualTo(read(RECORD));
         assertThat(read(RECORD.toLowerCase(Locale.ROOT))).isEqualTo(read(RECORD));
     }
 
     @ParameterizedTest
-    @CsvSource({"2.58, FNAV, 2.58", "0.02, FNAV, 2.58", "2.56, FNAV, 2.58", "5.13, INAV, 5.13", "5.16, INAV, 5.16", "0.05, INAV, 5.17"})
-    void dataSourcesGiveTheMessageAndAreWrittenWithOneClockBit(String sources, Ephemeris.Message message, String written) {
+    @CsvSource({
+        "2.58, FNAV, 2.58",
+        "0.02, FNAV, 2.58",
+        "2.56, FNAV, 2.58",
+        "5.13, INAV, 5.13",
+        "5.16, INAV, 5.16",
+        "0.05, INAV, 5.17"
+    })
+    void dataSourcesGiveTheMessageAndAreWrittenWithOneClockBit(
+            String sources, Ephemeris.Message message, String written) {
         Ephemeris ephemeris = read(RECORD.replace("5.17", sources));
 
         assertThat(ephemeris.message()).isEqualTo(message);

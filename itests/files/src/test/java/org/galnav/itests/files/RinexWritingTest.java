@@ -45,7 +45,11 @@ class RinexWritingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, rinex/KMS300DNK_2022159_MN_v4.rnx", "4, rinex/KMS300DNK_2022159_MN_v4.rnx", "4, rinex/CEDA00USA_2018210_MN.rnx"})
+    @CsvSource({
+        "3, rinex/KMS300DNK_2022159_MN_v4.rnx",
+        "4, rinex/KMS300DNK_2022159_MN_v4.rnx",
+        "4, rinex/CEDA00USA_2018210_MN.rnx"
+    })
     void orekitReadsFromOurFileWhatItReadsFromTheVendors(int version, String file) throws IOException {
         Set<List<Object>> ours = ephemerides(orekit(Written.rinex(version, records(file))));
 
@@ -69,7 +73,8 @@ class RinexWritingTest {
     void orekitReadsTheCorrectionsOfVersion3AndTheirConversionTo4() throws IOException {
         List<NavRecord> records = records("rinex/CEDA00USA_2018210_MN.rnx");
         RinexNavigation three = orekit(Written.rinex(3, records));
-        IonosphereNequickGMessage converted = orekit(Written.rinex(4, records)).getNequickGMessages().get(0);
+        IonosphereNequickGMessage converted =
+                orekit(Written.rinex(4, records)).getNequickGMessages().get(0);
 
         assertThat(three.getNeQuickAlpha()).containsExactly(49.25, 2.0703e-1, 4.0283e-3, 0);
         assertThat(three.getHeader().getTimeSystemCorrections())
@@ -80,9 +85,15 @@ class RinexWritingTest {
 
     @Test
     void everyDigitIsTheVendors() {
-        List<String> vendors = Reading.sharedText(VENDOR_FILE).lines().map(String::stripTrailing).toList();
+        List<String> vendors = Reading.sharedText(VENDOR_FILE)
+                .lines()
+                .map(String::stripTrailing)
+                .toList();
 
-        assertThat(Written.rinex(4, records(VENDOR_FILE)).lines().map(String::stripTrailing).skip(2))
+        assertThat(Written.rinex(4, records(VENDOR_FILE))
+                        .lines()
+                        .map(String::stripTrailing)
+                        .skip(2))
                 .hasSizeGreaterThan(900)
                 .isSubsetOf(vendors);
     }
@@ -102,7 +113,8 @@ class RinexWritingTest {
 
         assertThat(back.records)
                 .map(NavRecord::key)
-                .containsExactlyInAnyOrderElementsOf(records.stream().map(NavRecord::key).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        records.stream().map(NavRecord::key).toList());
     }
 
     @Test
@@ -123,11 +135,12 @@ class RinexWritingTest {
 
     @Test
     void aSetWithoutHealthIsNotWrittenAsHealthy() {
-        Ephemeris whole = RecordSet.of(records(VENDOR_FILE)).list(Ephemeris.class).get(0);
+        Ephemeris whole =
+                RecordSet.of(records(VENDOR_FILE)).list(Ephemeris.class).get(0);
         Ephemeris.Status unknown =
                 new Ephemeris.Status(new Sisa(107), Health.UNKNOWN, OptionalDouble.empty(), OptionalDouble.empty());
-        Ephemeris early =
-                new Ephemeris(new Satellite(36), whole.message(), 1, whole.orbit(), whole.clock(), unknown, whole.origin());
+        Ephemeris early = new Ephemeris(
+                new Satellite(36), whole.message(), 1, whole.orbit(), whole.clock(), unknown, whole.origin());
 
         assertThat(Written.rinex(3, List.of(whole, early))).doesNotContain("E36");
         assertThatThrownBy(() -> Written.rinex(3, List.of(early)))
@@ -136,7 +149,8 @@ class RinexWritingTest {
     }
 
     private static RinexNavigation orekit(String text) throws IOException {
-        return new RinexNavigationParser(Written.TIME_SCALES).parse(new DataSource("test", () -> new StringReader(text)));
+        return new RinexNavigationParser(Written.TIME_SCALES)
+                .parse(new DataSource("test", () -> new StringReader(text)));
     }
 
     private static Set<List<Object>> ephemerides(RinexNavigation file) {

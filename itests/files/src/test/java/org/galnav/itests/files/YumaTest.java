@@ -34,7 +34,8 @@ class YumaTest {
     private static final GstTime TOA = GstTime.ofGpsWeek(2052, 579_000);
     private static final SignalHealth OK = SignalHealth.of(0);
     private static final Health INAV_OK = new Health(OK, SignalHealth.UNKNOWN, OK);
-    private static final Health FNAV_IN_TEST = new Health(SignalHealth.UNKNOWN, SignalHealth.of(3), SignalHealth.UNKNOWN);
+    private static final Health FNAV_IN_TEST =
+            new Health(SignalHealth.UNKNOWN, SignalHealth.of(3), SignalHealth.UNKNOWN);
     private static final String TEXT = Written.yuma(List.of(almanac(5, TOA, INAV_OK)));
 
     private static Almanac almanac(int svid, GstTime toa, Health health) {
@@ -63,7 +64,8 @@ class YumaTest {
         assertThat(List.of(a.getPRN(), a.getHealth(), a.getWeek())).containsExactly(5, 0, 2052);
         assertThat(new double[] {a.getTime(), Math.sqrt(a.getSma()), a.getE(), a.getI0(), a.getOmega0(), a.getPa()})
                 .containsExactly(
-                        new double[] {579_000, 5440.611641, 3.051757812e-4, 0.9950252303, -2.5, 1.624677402}, within(1e-12));
+                        new double[] {579_000, 5440.611641, 3.051757812e-4, 0.9950252303, -2.5, 1.624677402},
+                        within(1e-12));
         assertThat(List.of(a.getM0(), a.getOmegaDot(), a.getAf0(), a.getAf1()))
                 .containsExactly(0.1, -5.851672317e-9, -6.713867188e-3, 0.0);
     }
@@ -71,7 +73,10 @@ class YumaTest {
     @Test
     void labelsAndColumnsAreThoseOfARealFile() {
         UnaryOperator<String> shape = line -> line.replaceAll("[0-9]", "9").replaceAll("[-+](?=9)", " ");
-        List<String> real = Reading.sharedText("almanac/gps_orekit_yuma.txt").lines().map(shape).toList();
+        List<String> real = Reading.sharedText("almanac/gps_orekit_yuma.txt")
+                .lines()
+                .map(shape)
+                .toList();
 
         assertThat(TEXT.lines().map(shape).toList().subList(1, 13)).isEqualTo(real.subList(1, 13));
     }
@@ -104,20 +109,26 @@ class YumaTest {
     @ParameterizedTest
     @ValueSource(strings = {"4", "1028"})
     void aTenBitOrGstWeekIsSettledByTheReferenceDate(String week) {
-        assertThat(read(TEXT.replace("2052", week), GstTime.ofGpsWeek(1990, 0)).records).isEqualTo(read(TEXT, null).records);
+        assertThat(read(TEXT.replace("2052", week), GstTime.ofGpsWeek(1990, 0)).records)
+                .isEqualTo(read(TEXT, null).records);
     }
 
     @Test
     void withoutAReferenceDateSuchWeeksAreNotGuessedSilently() {
         assertThatThrownBy(() -> read(TEXT.replace("2052", "4"), null)).hasMessageContaining("--reference-date");
-        assertThat(read(TEXT.replace("2052", "1028"), null).problems).singleElement().asString().contains("--reference-date");
+        assertThat(read(TEXT.replace("2052", "1028"), null).problems)
+                .singleElement()
+                .asString()
+                .contains("--reference-date");
     }
 
     @Test
     void aGpsAlmanacIsRefusedByNameAndPassedOverInAMixedFile() {
         String gps = Reading.sharedText("almanac/gps_orekit_yuma.txt");
 
-        assertThatThrownBy(() -> read(gps, null)).isInstanceOf(GalnavException.class).hasMessageContaining("GPS almanac");
+        assertThatThrownBy(() -> read(gps, null))
+                .isInstanceOf(GalnavException.class)
+                .hasMessageContaining("GPS almanac");
         assertThat(read(gps + TEXT, null).records).hasSize(1);
     }
 
