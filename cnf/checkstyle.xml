@@ -7,7 +7,10 @@
     <property name="max" value="400"/>
   </module>
   <module name="TreeWalker">
-    <module name="AvoidStarImport"/>
+    <module name="AvoidStarImport">
+      <!-- A layout names dozens of fields, and should read like the ICD's table. -->
+      <property name="excludes" value="org.galnav.galileo.Fields"/>
+    </module>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>

@@ -1,5 +1,6 @@
 package org.galnav.coding;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -77,5 +78,30 @@ public final class Layout {
         Bits.Builder bits = Bits.builder(length);
         offsets.forEach((field, offset) -> bits.put(offset, field.width(), field.encode(values.applyAsDouble(field))));
         return bits.build();
+    }
+
+    /** The places of those of some fields that the table holds. */
+    public Mask mask(Collection<Field> fields) {
+        Bits.Builder bits = Bits.builder(length);
+        fields.stream().filter(this::has).forEach(field -> bits.put(offset(field), field.width(), -1));
+        return new Mask(bits.build());
+    }
+
+    /**
+     * Some fields of a layout, for comparing pages without parsing them.
+     *
+     * @param places a 1 for each bit of the fields
+     */
+    public record Mask(Bits places) {
+        /** Whether two pages have the same values in the fields. */
+        public boolean agree(Bits one, Bits other) {
+            for (int at = 0; at < places.length(); at += Long.SIZE) {
+                int width = Math.min(Long.SIZE, places.length() - at);
+                if (((one.unsigned(at, width) ^ other.unsigned(at, width)) & places.unsigned(at, width)) != 0) {
+                    return false;
+                }
+            }
+            return true;
+        }
     }
 }

@@ -1,0 +1,114 @@
+package org.galnav.coding;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A shortened Reed-Solomon code over GF(2⁸) with x⁸+x⁴+x³+x²+1, whose generator has the roots α¹, α², and so on.
+ * Index j of a code word is the coefficient of xʲ, so the parity comes first. Octets are ints from 0 to 255.
+ */
+public final class ReedSolomon {
+    /** Stands for an octet that was not received. */
+    public static final int ERASED = -1;
+
+    private static final int ORDER = 255;
+    private static final int FIELD_POLYNOMIAL = 0x11D;
+
+    private final int[] powers = new int[2 * ORDER];
+    private final int[] logarithms = new int[ORDER + 1];
+    private final int parityOctets;
+    private final int[] generator;
+
+    /** The code with this many parity octets. */
+    public ReedSolomon(int parityOctets) {
+        this.parityOctets = parityOctets;
+        int element = 1;
+        for (int exponent = 0; exponent < powers.length; exponent++) {
+            powers[exponent] = element;
+            logarithms[element] = exponent % ORDER;
+            element = element << 1 ^ (element >= 0x80 ? FIELD_POLYNOMIAL : 0);
+        }
+        int[] product = {1};
+        for (int root = 1; root <= parityOctets; root++) {
+            product = multiply(product, new int[] {powers[root], 1});
+        }
+        generator = product;
+    }
+
+    /** The code word of some information: its parity, then the information itself. */
+    public int[] encode(int[] information) {
+        int[] word = new int[parityOctets + information.length];
+        System.arraycopy(information, 0, word, parityOctets, information.length);
+        for (int degree = word.length - 1; degree >= parityOctets; degree--) {
+            for (int i = 0; i < parityOctets; i++) {
+                word[degree - parityOctets + i] ^= multiply(word[degree], generator[i]);
+            }
+        }
+        System.arraycopy(information, 0, word, parityOctets, information.length);
+        return word;
+    }
+
+    /**
+     * Fills in the {@link #ERASED} octets of a code word. No error is corrected: all redundancy that is left goes to
+     * checking the octets that were received.
+     *
+     * @return empty if too many are erased, or the others belong to no code word
+     */
+    public Optional<int[]> restore(int[] received) {
+        int[] erased = IntStream.range(0, received.length)
+                .filter(j -> received[j] == ERASED)
+                .toArray();
+        if (erased.length > parityOctets) {
+            return Optional.empty();
+        }
+        int[] word = Arrays.stream(received)
+                .map(octet -> octet == ERASED ? 0 : octet)
+                .toArray();
+        int[] locator = {1};
+        for (int j : erased) {
+            locator = multiply(locator, new int[] {1, powers[j]});
+        }
+        // Forney's algorithm. In this field a derivative keeps the odd terms only.
+        int[] evaluator = Arrays.copyOf(multiply(syndromes(word), locator), parityOctets);
+        int[] derivative = new int[locator.length];
+        for (int degree = 1; degree < locator.length; degree += 2) {
+            derivative[degree - 1] = locator[degree];
+        }
+        for (int j : erased) {
+            int inverse = powers[ORDER - j];
+            word[j] = multiply(evaluate(evaluator, inverse), powers[ORDER - logarithms[evaluate(derivative, inverse)]]);
+        }
+        return Arrays.stream(syndromes(word)).allMatch(syndrome -> syndrome == 0)
+                ? Optional.of(word)
+                : Optional.empty();
+    }
+
+    private int[] syndromes(int[] word) {
+        return IntStream.rangeClosed(1, parityOctets)
+                .map(root -> evaluate(word, powers[root]))
+                .toArray();
+    }
+
+    private int evaluate(int[] polynomial, int x) {
+        int value = 0;
+        for (int degree = polynomial.length - 1; degree >= 0; degree--) {
+            value = multiply(value, x) ^ polynomial[degree];
+        }
+        return value;
+    }
+
+    private int[] multiply(int[] one, int[] other) {
+        int[] product = new int[one.length + other.length - 1];
+        for (int i = 0; i < one.length; i++) {
+            for (int j = 0; j < other.length; j++) {
+                product[i + j] ^= multiply(one[i], other[j]);
+            }
+        }
+        return product;
+    }
+
+    private int multiply(int one, int other) {
+        return one == 0 || other == 0 ? 0 : powers[logarithms[one] + logarithms[other]];
+    }
+}
