@@ -1,0 +1,156 @@
+package org.galnav.galileo;
+
+import static org.galnav.galileo.Fields.*;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.galnav.api.Bits;
+import org.galnav.api.GstTime;
+import org.galnav.api.LeapSeconds;
+import org.galnav.api.format.Broadcast;
+import org.galnav.api.format.ParseContext;
+import org.galnav.api.page.Page;
+import org.galnav.api.record.Ionosphere;
+import org.galnav.api.record.LeapSecondNotice;
+import org.galnav.api.record.Origin;
+import org.galnav.api.record.TimeOffset;
+import org.galnav.coding.Field;
+import org.galnav.coding.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** The ionosphere, the time offsets and the leap seconds: data that every satellite sends alike, each in one page. */
+public final class SystemData {
+    /** Unchanged values are published this seldom, s; the receiver drops repeats anyway. */
+    private static final double REPEAT_SECONDS = 600;
+
+    private static final int DAYS_PER_WEEK = 7;
+    private static final List<Field> IONOSPHERE = List.of(AI0, AI1, AI2, STORM);
+    private static final List<Field> UTC = List.of(A0, A1, DT_LS, T0T, WN0T, WN_LSF, DN, DT_LSF);
+    private static final List<Field> GGTO = List.of(A0G, A1G, T0G, WN0G);
+
+    private final Function<Bits, Word> words;
+    private final Layout.Mask ionosphereFields;
+    private final Layout.Mask utcFields;
+    private final Layout.Mask ggtoFields;
+
+    /** {@code words} reads the word in a page; the layouts are those that carry each kind of data. */
+    public SystemData(Function<Bits, Word> words, Layout ionosphere, Layout utc, Layout ggto) {
+        this.words = words;
+        this.ionosphereFields = ionosphere.mask(IONOSPHERE);
+        this.utcFields = utc.mask(UTC);
+        this.ggtoFields = ggto.mask(GGTO);
+    }
+
+    public void parseIonosphere(Page page, Word word, ParseContext context) {
+        if (isNews(Slots.IONOSPHERE, ionosphereFields, page, word, context)) {
+            context.publish(
+                    new Ionosphere(word.get(AI0), word.get(AI1), word.get(AI2), word.getInt(STORM), Origin.of(page)));
+        }
+    }
+
+    public void parseUtc(Page page, Word word, ParseContext context) {
+        if (isNews(Slots.UTC, utcFields, page, word, context)) {
+            GstTime now = PageTimes.latest(page);
+            GstTime reference = word.time(WN0T, T0T, now);
+            if (reference == null) {
+                context.skipped("GST-UTC offset with an impossible time");
+                return;
+            }
+            context.publish(
+                    new TimeOffset(TimeOffset.Scale.UTC, reference, word.get(A0), word.get(A1), Origin.of(page)));
+            context.publish(new LeapSecondNotice(word.getInt(DT_LS), leap(word, now), Origin.of(page)));
+        }
+    }
+
+    public void parseGgto(Page page, Word word, ParseContext context) {
+        if (isNews(Slots.GGTO, ggtoFields, page, word, context)) {
+            // "Not available" is all ones, which puts t0G beyond the end of the week.
+            GstTime reference = word.time(WN0G, T0G, PageTimes.latest(page));
+            if (reference == null) {
+                context.skipped("GGTO that is not available");
+            } else {
+                context.publish(
+                        new TimeOffset(TimeOffset.Scale.GPS, reference, word.get(A0G), word.get(A1G), Origin.of(page)));
+            }
+        }
+    }
+
+    /** The values of all these fields, and of the time, for a page that starts at {@code now}. */
+    public static ValueMap encode(Broadcast data, GstTime now) {
+        ValueMap values = new ValueMap().putTime(WN, TOW, now);
+        Ionosphere ionosphere = data.ionosphere();
+        if (ionosphere == null) {
+            IONOSPHERE.forEach(field -> values.put(field, 0));
+        } else {
+            values.put(AI0, ionosphere.ai0())
+                    .put(AI1, ionosphere.ai1())
+                    .put(AI2, ionosphere.ai2())
+                    .put(STORM, ionosphere.stormFlags());
+        }
+        TimeOffset utc = data.utc();
+        if (utc == null) {
+            values.put(A0, 0).put(A1, 0).putTime(WN0T, T0T, GstTime.ofWeek(now.week(), 0));
+        } else {
+            values.put(A0, utc.a0()).put(A1, utc.a1()).putTime(WN0T, T0T, utc.reference());
+        }
+        TimeOffset gps = data.gps();
+        if (gps == null) {
+            GGTO.forEach(field -> values.put(field, field.decode(modulus(field) - 1)));
+        } else {
+            values.put(A0G, gps.a0()).put(A1G, gps.a1()).putTime(WN0G, T0G, gps.reference());
+        }
+        LeapSecondNotice notice = data.leapSeconds();
+        int seconds = notice == null ? LeapSeconds.BUILT_IN.at(now) : notice.seconds();
+        LeapSecondNotice.Leap leap = notice == null || notice.leap() == null ? pastLeap(seconds, now) : notice.leap();
+        return values.put(DT_LS, seconds)
+                .put(DT_LSF, leap.seconds())
+                .put(WN_LSF, Math.floorMod(leap.week(), modulus(WN_LSF)))
+                .put(DN, leap.day());
+    }
+
+    private boolean isNews(int slot, Layout.Mask fields, Page page, Word word, ParseContext context) {
+        if (!PageTimes.within(REPEAT_SECONDS, page, page)) {
+            context.skipped("system data whose time is not known");
+            return false;
+        }
+        Page last = context.recall(slot);
+        if (last != null
+                && PageTimes.within(REPEAT_SECONDS, last, page)
+                && fields.agree(word.bits(), words.apply(last.bits()).bits())) {
+            return false;
+        }
+        context.keep(slot, page);
+        return true;
+    }
+
+    /** Once a leap second is past, its truncated week can be any number of cycles old; only the table can place it. */
+    private static LeapSecondNotice.@Nullable Leap leap(Word word, GstTime now) {
+        int seconds = word.getInt(DT_LSF);
+        int day = word.getInt(DN);
+        if (seconds != word.getInt(DT_LS)) {
+            return day == 0
+                    ? null
+                    : new LeapSecondNotice.Leap(seconds, now.nearestWeek(word.getInt(WN_LSF), modulus(WN_LSF)), day);
+        }
+        return knownLeap(seconds)
+                .filter(known ->
+                        known.day() == day && Math.floorMod(known.week(), modulus(WN_LSF)) == word.getInt(WN_LSF))
+                .orElse(null);
+    }
+
+    private static LeapSecondNotice.Leap pastLeap(int seconds, GstTime now) {
+        return knownLeap(seconds).orElse(new LeapSecondNotice.Leap(seconds, now.week() - 1, DAYS_PER_WEEK));
+    }
+
+    private static Optional<LeapSecondNotice.Leap> knownLeap(int seconds) {
+        return LeapSeconds.BUILT_IN.offsets().entrySet().stream()
+                .filter(entry -> entry.getValue() == seconds)
+                .map(entry -> entry.getKey().minusDays(1))
+                .map(day -> new LeapSecondNotice.Leap(
+                        seconds,
+                        GstTime.ofCalendar(day.atStartOfDay()).week(),
+                        day.getDayOfWeek().getValue() % DAYS_PER_WEEK + 1))
+                .findFirst();
+    }
+}

@@ -1,0 +1,9 @@
+/** What I/NAV and F/NAV share. It is exported for those two bundles alone, and is no part of the API. */
+@Export(attribute = "x-friends:=\"org.galnav.format.inav,org.galnav.format.fnav\"")
+@Version("1.0.0")
+@NullMarked
+package org.galnav.galileo;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
