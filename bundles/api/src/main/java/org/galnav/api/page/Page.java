@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A checked page with all its bits. An I/NAV page is both halves.
  *
  * @param channel where it arrived, with as much as is known of the satellite and signal
- * @param format the name of its message format
+ * @param format the name of its message format. Where several frame their pages alike and nothing tells which it is,
+ *     one of them stands in, the channel has no signal, and the page is not parsed
  * @param bits the decoded bits with their tails, without the sync pattern
  * @param header what the format reads from this page alone
  * @param start bounds on when its first sync symbol was sent: one instant where that is known, null where nothing is

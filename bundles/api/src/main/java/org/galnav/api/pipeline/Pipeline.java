@@ -1,5 +1,7 @@
 package org.galnav.api.pipeline;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.galnav.api.GalnavException;
@@ -25,6 +27,9 @@ public interface Pipeline {
 
     /** The message formats in use: of each name the highest ranked, in order of name. */
     List<MessageFormat> formats();
+
+    /** A stream as inputs see it: without gzip, and text as UTF-8 with no byte-order mark. Closing it closes the other. */
+    InputStream unwrap(InputStream raw) throws IOException;
 
     /**
      * The records in one file.
