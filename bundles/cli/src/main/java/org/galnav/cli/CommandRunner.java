@@ -144,6 +144,7 @@ public final class CommandRunner implements ToolProvider {
                 names = {"-h", "--help"},
                 usageHelp = true,
                 description = "Show this help.")
+        @SuppressWarnings("UnusedVariable") // picocli reads it
         boolean requested;
     }
 }

@@ -1,7 +1,10 @@
 package org.galnav.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.LeapSeconds;
@@ -23,6 +26,19 @@ record Decoded(List<NavRecord> records, List<SourceSummary> sources) {
 
     Stream<ChannelSummary> channels() {
         return sources.stream().flatMap(source -> source.channels().stream());
+    }
+
+    /** The records by the name of their type in snake case, such as {@code time_offset}. */
+    SortedMap<String, List<NavRecord>> recordsByType() {
+        SortedMap<String, List<NavRecord>> byName = new TreeMap<>();
+        records.stream()
+                .collect(Collectors.groupingBy(Object::getClass))
+                .forEach((type, list) -> byName.put(
+                        type.getSimpleName()
+                                .replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_")
+                                .toLowerCase(Locale.ROOT),
+                        list));
+        return byName;
     }
 
     LeapSeconds leapSeconds() {

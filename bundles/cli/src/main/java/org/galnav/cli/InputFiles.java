@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.galnav.api.GalnavException;
 import org.galnav.api.pipeline.DecodeListener;
@@ -95,7 +96,7 @@ final class InputFiles {
         } catch (IOException e) {
             throw GalnavException.ofFile(folder, "read", e);
         } catch (UncheckedIOException e) {
-            throw GalnavException.ofFile(folder, "read", e.getCause());
+            throw GalnavException.ofFile(folder, "read", Objects.requireNonNull(e.getCause()));
         }
     }
 }

@@ -26,7 +26,7 @@ final class ProgressBar {
         nextDraw = System.nanoTime() + REDRAW_NANOS;
         double done = Math.max(0, Math.min(1, fraction));
         int filled = (int) (done * WIDTH);
-        String name = label.substring(Math.max(0, label.length() - LABEL_WIDTH)).replaceAll("\\p{Cc}", "?");
+        String name = Terminal.printable(label.substring(Math.max(0, label.length() - LABEL_WIDTH)));
         draw(name + " [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (done * 100) + " %");
     }
 

@@ -48,11 +48,16 @@ public final class Terminal {
         }
     }
 
-    /** One line on standard error. Control characters from a user's file cannot reach the terminal. */
+    /** One line on standard error. */
     void warn(String message) {
         progress.clear();
-        err.println("galnav: " + message.replaceAll("\\p{Cc}", "?"));
+        err.println("galnav: " + printable(message));
         err.flush();
+    }
+
+    /** Text from a user's file, without the control characters that would steer a terminal. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
     }
 
     /** Reports a failure and sets the exit status, while the rest of the work goes on. */
