@@ -1,0 +1,55 @@
+package org.galnav.decoder;
+
+import org.galnav.api.Bits;
+import org.galnav.api.format.Framing;
+
+/** How well a page, encoded again, agrees with the coded symbols at its place. */
+final class Fit {
+    /** The slopes at which {@link #proves} tries its bound, times the mean magnitude; the likeliest come first. */
+    private static final double[] SLOPES = {3, 6, 2, 4, 1.5, 12};
+
+    private final int[] magnitudes = new int[-Byte.MIN_VALUE + 1];
+    private final int mismatch;
+    private final double amplitude;
+
+    Fit(Framing framing, Bits sent, SymbolWindow window, Place place) {
+        int at = window.offset(place.start());
+        int against = 0;
+        int total = 0;
+        for (int unit = 0; unit < framing.pageSymbols(); unit += framing.unitSymbols()) {
+            for (int i = unit + framing.sync().length(); i < unit + framing.unitSymbols(); i++) {
+                int agreement = window.array()[at + i] * place.sign() * (int) (sent.signed(i, 1) | 1);
+                against += Math.max(0, -agreement);
+                total += Math.abs(agreement);
+                magnitudes[Math.abs(agreement)]++;
+            }
+        }
+        this.mismatch = against;
+        this.amplitude = Math.max(1, total) / (2.0 * framing.pageBits());
+    }
+
+    /** By how many symbols of the usual amplitude another page fits worse. */
+    double leadOver(Fit other) {
+        return (other.mismatch - mismatch) / amplitude;
+    }
+
+    /**
+     * Whether symbols of these magnitudes with random signs would fit a given page as well with a chance below
+     * 2<sup>-bits</sup>. This is Chernoff's bound, which holds for hard, soft and erased symbols alike.
+     */
+    boolean proves(int bits) {
+        for (double slope : SLOPES) {
+            double rate = slope / amplitude;
+            double nats = -rate * mismatch;
+            for (int magnitude = 1; magnitude < magnitudes.length; magnitude++) {
+                if (magnitudes[magnitude] > 0) {
+                    nats += magnitudes[magnitude] * Math.log(2 / (1 + Math.exp(-rate * magnitude)));
+                }
+            }
+            if (nats >= bits * Math.log(2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,92 @@
+package org.galnav.decoder;
+
+import org.galnav.api.Bits;
+import org.galnav.api.format.Framing;
+import org.galnav.coding.PageEncoder;
+
+/** Decides whether decoded bits are a page that was sent. The less that speaks for the place, the more they must show. */
+final class Judge {
+    /** Noise gives a page with this evidence at fewer than one place in 2<sup>40</sup>. */
+    private static final int PROOF_BITS = 40;
+
+    /** What a page with a short CRC must show even where everything else speaks for it. */
+    private static final int PLAUSIBLE_BITS = 12;
+
+    /** The share of a sync pattern that may be wrong, at a place where a page is due and at any other. */
+    private static final double DUE_TOLERANCE = 0.15;
+
+    private static final double SEARCH_TOLERANCE = 0.05;
+
+    private final Framing framing;
+    private final SymbolWindow window;
+    private final SyncPattern sync;
+    private final PageRules rules;
+    private final PageEncoder encoder;
+    private final ListDecoder list;
+    private final boolean rescue;
+
+    /** Whether a page has proved that the stream has this framing. A sync pattern cannot: formats share them. */
+    private boolean proven;
+
+    Judge(Framing framing, SymbolWindow window, SyncPattern sync, PageRules rules, boolean rescue) {
+        this.framing = framing;
+        this.window = window;
+        this.sync = sync;
+        this.rules = rules;
+        this.encoder = new PageEncoder(framing);
+        this.list = new ListDecoder(framing, window, rules);
+        this.rescue = rescue && rules.hasLongCrc();
+    }
+
+    /** Judges the likeliest bits at a place where a page is due, and looks for others if they fail. */
+    Reading due(Place place, Bits bits) {
+        Reading reading = rescued(checked(place, bits));
+        if (!reading.valid() || rules.hasLongCrc()) {
+            return reading;
+        }
+        return requiring(proven && sync.matches(place, DUE_TOLERANCE) ? PLAUSIBLE_BITS : PROOF_BITS, reading);
+    }
+
+    /** Judges the likeliest bits at a place that a search came upon. */
+    Reading found(Place place, Bits bits) {
+        return requiring(PROOF_BITS, checked(place, bits));
+    }
+
+    /** As {@link #found}, but looks for other bits if these fail. */
+    Reading foundOrRescued(Place place, Bits bits) {
+        return requiring(PROOF_BITS, rescued(checked(place, bits)));
+    }
+
+    /**
+     * Whether a valid reading may be a page that was sent a little way off. Shifted or inverted symbols decode to
+     * shifted or inverted bits, and a CRC that starts from zero does not notice zeros that move from one end to the
+     * other. A clear sync pattern rules that out, and so does a long CRC that spans units.
+     */
+    boolean doubts(Reading reading, boolean due) {
+        boolean unmistakable = rules.hasLongCrc() && framing.unitsPerPage() > 1;
+        return !unmistakable && !sync.matches(reading.place(), due ? DUE_TOLERANCE : SEARCH_TOLERANCE);
+    }
+
+    /** Notes a page that was accepted. */
+    void accepted(Reading reading) {
+        proven |= reading.valid();
+    }
+
+    Fit fit(Place place, Bits bits) {
+        return new Fit(framing, encoder.encode(bits), window, place);
+    }
+
+    private Reading checked(Place place, Bits bits) {
+        return new Reading(place, bits, rules.allow(bits), false);
+    }
+
+    private Reading rescued(Reading plain) {
+        Bits bits = rescue && !plain.valid() ? list.decode(plain.place()) : null;
+        return bits == null ? plain : new Reading(plain.place(), bits, true, true);
+    }
+
+    private Reading requiring(int evidenceBits, Reading reading) {
+        boolean holds = reading.valid() && fit(reading.place(), reading.bits()).proves(rules.freeBits() + evidenceBits);
+        return holds ? reading : reading.rejected();
+    }
+}

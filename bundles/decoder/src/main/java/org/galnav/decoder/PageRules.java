@@ -1,0 +1,55 @@
+package org.galnav.decoder;
+
+import java.util.Map;
+import org.galnav.api.Bits;
+import org.galnav.api.format.Framing;
+import org.galnav.coding.Crc;
+
+/** What the bits of every page of a framing obey: the CRC and the fixed bits. */
+final class PageRules {
+    /** From this width on, a CRC that passes at a place where a page is due needs no further evidence. */
+    private static final int LONG_CRC_BITS = 24;
+
+    private final Framing framing;
+    private final Crc crc;
+    private final Bits zeros;
+    private final int[] fixedOffsets;
+    private final Bits fixedValues;
+
+    PageRules(Framing framing) {
+        this.framing = framing;
+        this.crc = new Crc(framing.check());
+        this.zeros = Bits.builder(framing.pageBits()).build();
+        this.fixedOffsets = new int[framing.fixedBits().size()];
+        Bits.Builder values = zeros.toBuilder();
+        int count = 0;
+        for (Map.Entry<Integer, Boolean> fixed : framing.fixedBits().entrySet()) {
+            fixedOffsets[count++] = fixed.getKey();
+            values.put(fixed.getKey(), 1, fixed.getValue() ? 1 : 0);
+        }
+        this.fixedValues = values.build();
+    }
+
+    /** Whether bits can be a page. All zeros cannot: they pass any such CRC, and are what silence decodes to. */
+    boolean allow(Bits page) {
+        return crc.passes(page) && wrongFixedBits(page) == 0 && !page.equals(zeros);
+    }
+
+    int wrongFixedBits(Bits page) {
+        int wrong = 0;
+        for (int offset : fixedOffsets) {
+            wrong += page.get(offset) == fixedValues.get(offset) ? 0 : 1;
+        }
+        return wrong;
+    }
+
+    boolean hasLongCrc() {
+        return framing.check().width() >= LONG_CRC_BITS;
+    }
+
+    /** The bits of a page that the sender is free to choose. */
+    int freeBits() {
+        int tails = framing.unitsPerPage() * framing.code().tailBits();
+        return framing.pageBits() - tails - framing.check().width() - fixedOffsets.length;
+    }
+}
