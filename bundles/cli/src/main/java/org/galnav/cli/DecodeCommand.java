@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.galnav.api.NoResultException;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.report.Reporter;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -30,6 +32,9 @@ public final class DecodeCommand implements Subcommand {
 
     @Reference
     private volatile List<Exporter> exporters = List.of();
+
+    @Reference
+    private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
 
     @Parameters(
             arity = "1..*",
@@ -58,6 +63,10 @@ public final class DecodeCommand implements Subcommand {
     @Nullable
     Path pages;
 
+    @Option(names = "--report", paramLabel = "F.html", description = "Write charts and tables as one HTML file.")
+    @Nullable
+    Path report;
+
     @Option(names = "--json", description = "Print the summary and every record as JSON.")
     boolean json;
 
@@ -76,12 +85,15 @@ public final class DecodeCommand implements Subcommand {
                 new Exports(exporters).add("rinex-" + rinexVersion, rinex).add("yuma", yuma);
         otherExports.forEach(exports::add);
         OutputPaths.check(
-                inputs.paths(), Stream.concat(exports.files(), Stream.of(pages)).toArray(Path[]::new));
+                inputs.paths(),
+                Stream.concat(exports.files(), Stream.of(pages, report)).toArray(Path[]::new));
 
         Decoded decoded;
-        try (PageTable table = new PageTable(pages, pipeline.formats())) {
-            decoded = input.read(pipeline, inputs, terminal, table);
+        try (PageTable table = new PageTable(pages, pipeline.formats());
+                DecodeReport html = new DecodeReport(report, reporters)) {
+            decoded = input.read(pipeline, inputs, terminal, table, html.listener());
             table.commit(terminal);
+            html.write(decoded, terminal);
         }
         try {
             exports.write(decoded, pipeline, terminal);

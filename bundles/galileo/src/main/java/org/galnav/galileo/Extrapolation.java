@@ -5,9 +5,10 @@ import org.galnav.api.record.Orbit;
 
 /** Moves an orbit's elements to another reference time, for messages that carry a coarser form of it. */
 public final class Extrapolation {
-    /** The Earth's gravitational constant, m³/s², and rotation rate, rad/s: ICD 5.1.1. */
-    private static final double MU = 3.986004418e14;
+    /** The Earth's gravitational constant, m³/s²: ICD 5.1.1. */
+    public static final double MU = 3.986004418e14;
 
+    /** Its rotation rate, rad/s. */
     private static final double EARTH_RATE = 7.2921151467e-5;
 
     private Extrapolation() {}

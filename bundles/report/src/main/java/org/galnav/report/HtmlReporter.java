@@ -1,28 +1,40 @@
 package org.galnav.report;
 
 import java.util.Collection;
+import org.galnav.api.orbit.Orbits;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.DecodeRecorder;
 import org.galnav.api.report.Report;
 import org.galnav.api.report.Reporter;
+import org.galnav.api.simulation.Measurements;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Puts the views together into pages. */
 @Component
 public final class HtmlReporter implements Reporter {
     private final Pipeline pipeline;
+    private final @Nullable Orbits orbits;
 
+    /** Without {@code orbits} there are no views of positions. */
     @Activate
-    public HtmlReporter(@Reference Pipeline pipeline) {
+    public HtmlReporter(
+            @Reference Pipeline pipeline,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    Orbits orbits) {
         this.pipeline = pipeline;
+        this.orbits = orbits;
     }
 
     @Override
     public DecodeRecorder recorder() {
-        return new Recorder(pipeline.formats());
+        return new Recorder(pipeline.formats(), orbits);
     }
 
     @Override
@@ -30,7 +42,15 @@ public final class HtmlReporter implements Reporter {
         HtmlPage page = new HtmlPage("Satellites", "The newest data of each satellite. Times are GST.");
         RecordTables tables = new RecordTables(records);
         tables.addNewestEphemerides(page);
+        if (orbits != null) {
+            new OrbitViews(orbits, records).addGroundTracks(page, null);
+        }
         tables.addAlmanacs(page);
         return page;
+    }
+
+    @Override
+    public Report simulation(String format, Measurements measurements) {
+        return new SimulationViews(measurements).page(format);
     }
 }

@@ -1,12 +1,15 @@
 package org.galnav.report;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -23,7 +26,7 @@ final class Lane {
     private static final int MAX_MARKS = 200;
 
     private final PageBins bins = new PageBins();
-    private final List<SyncEvent> unplaced = new ArrayList<>();
+    private final Deque<SyncEvent> unplaced = new ArrayDeque<>();
     private final List<Mark> marks = new ArrayList<>();
     private final Map<Framing, SyncFold> folds = new HashMap<>();
     private Channel channel;
@@ -51,11 +54,14 @@ final class Lane {
             framing = pageFraming;
             folds.keySet().retainAll(Set.of(pageFraming));
         }
+        long index = page.symbols() == null ? 0 : page.symbols().index();
+        // Events may come well ahead of their pages. A loss belongs to the page before it, and the others to the next.
+        placeEvents(event -> event.index() <= index && event.kind() == SyncEvent.Kind.LOSS);
         channel = page.channel();
         lastPlace = place;
-        lastIndex = page.symbols() == null ? 0 : page.symbols().index();
-        bins.add(Math.round(place / framing.pageSeconds()), page);
-        placeEvents(framing);
+        lastIndex = index;
+        placeEvents(event -> event.index() <= index);
+        bins.add(Math.round(place / pageSeconds()), page);
     }
 
     /** By the page's time if it has one; otherwise counted on from the previous page, within its bounds. */
@@ -75,21 +81,17 @@ final class Lane {
         return Math.max(bounds.from().secondsSince(origin), Math.min(bounds.to().secondsSince(origin), counted));
     }
 
-    /** A loss belongs to the page before it, and any other event to the page that follows. */
     void sync(SyncEvent event) {
         if (marks.size() + unplaced.size() < MAX_MARKS) {
             unplaced.add(event);
         }
-        if (event.kind() == SyncEvent.Kind.LOSS && framing != null) {
-            placeEvents(framing);
-        }
     }
 
-    private void placeEvents(Framing rate) {
-        for (SyncEvent event : unplaced) {
-            marks.add(new Mark(lastPlace + (event.index() - lastIndex) / (double) rate.symbolsPerSecond(), event));
+    private void placeEvents(Predicate<SyncEvent> due) {
+        while (framing != null && !unplaced.isEmpty() && due.test(unplaced.element())) {
+            SyncEvent event = unplaced.remove();
+            marks.add(new Mark(lastPlace + (event.index() - lastIndex) / (double) framing.symbolsPerSecond(), event));
         }
-        unplaced.clear();
     }
 
     /** The folds that the symbols go into: one for each candidate until a page has told the format. */
@@ -130,6 +132,7 @@ final class Lane {
     }
 
     List<Mark> marks() {
+        placeEvents(event -> true);
         return marks;
     }
 

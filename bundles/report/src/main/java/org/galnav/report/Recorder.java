@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageFormat;
+import org.galnav.api.orbit.Orbits;
 import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.SyncEvent;
@@ -16,6 +17,7 @@ import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.DecodeRecorder;
 import org.galnav.api.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what the report of {@code decode} shows: a lane for each channel, and the first problems. */
 final class Recorder implements DecodeRecorder {
@@ -26,9 +28,11 @@ final class Recorder implements DecodeRecorder {
     private final List<Lane> lanes = new ArrayList<>();
     private final Map<List<String>, Lane> current = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final @Nullable Orbits orbits;
     private boolean lanesLeftOut;
 
-    Recorder(List<MessageFormat> formats) {
+    Recorder(List<MessageFormat> formats, @Nullable Orbits orbits) {
+        this.orbits = orbits;
         formats.forEach(format -> framings.put(format.name(), format.framing()));
     }
 
@@ -82,6 +86,11 @@ final class Recorder implements DecodeRecorder {
         summary.addFigures(page, records);
         LaneViews views = new LaneViews(lanes, lanesLeftOut);
         views.addTimelines(page);
+        if (orbits != null) {
+            OrbitViews positions = new OrbitViews(orbits, records);
+            positions.addGroundTracks(page, summary.span().orElse(null));
+            positions.addAlmanacDistances(page);
+        }
         views.addCorrelation(page);
         tables.addEphemerides(page);
         tables.addAlmanacs(page);

@@ -3,6 +3,7 @@ package org.galnav.report;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,11 +33,15 @@ final class RunSummary {
                 ? sources.size() + " files"
                 : sources.stream().map(SourceSummary::name).collect(Collectors.joining(", "));
         return files
-                + channels.stream()
-                        .flatMap(channel -> Stream.ofNullable(channel.span()))
-                        .reduce(TimeSpan::union)
-                        .map(span -> " · " + span.from() + " to " + span.to() + " GST")
+                + span().map(span -> " · " + span.from() + " to " + span.to() + " GST")
                         .orElse("");
+    }
+
+    /** That of the pages with known times. */
+    Optional<TimeSpan> span() {
+        return channels.stream()
+                .flatMap(channel -> Stream.ofNullable(channel.span()))
+                .reduce(TimeSpan::union);
     }
 
     void addFigures(HtmlPage page, Collection<? extends NavRecord> records) {

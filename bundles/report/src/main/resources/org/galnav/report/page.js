@@ -4,6 +4,7 @@
 const galnav = {
   colours: {good: '#2a9d8f', warn: '#f4a71d', bad: '#d62839', none: '#dde1ea', ink: '#14213d', main: '#2f6fd0'},
   palette: ['#2f6fd0', '#e76f2e', '#2a9d8f', '#9b51c9', '#d62839', '#b58a00', '#1798c1', '#d1478c', '#5c8a1e'],
+  decoders: {hard: '#e76f2e', soft3: '#2a9d8f', soft: '#2f6fd0', list: '#9b51c9'},
 
   /** An axis with its name along it. */
   axis: (name, more) => ({name, nameLocation: 'middle', nameGap: 28, ...more}),

@@ -2,6 +2,7 @@ package org.galnav.api.report;
 
 import java.util.Collection;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.simulation.Measurements;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes reports. Views that need positions are left out while there is no orbit service. */
@@ -12,4 +13,7 @@ public interface Reporter {
 
     /** The satellites that some records describe: the newest data and health of each, and their ground tracks. */
     Report constellation(Collection<? extends NavRecord> records);
+
+    /** The error-rate curves of an experiment with the message format of this name. */
+    Report simulation(String format, Measurements measurements);
 }
