@@ -66,12 +66,12 @@ final class ParityScanner {
         byte[] symbols = window.array();
         long word = 0;
         for (int i = 0; i < Long.SIZE - 1; i++) {
-            word = word >>> 1 | symbols[at + i] & Long.MIN_VALUE;
+            word = word >>> 1 | (symbols[at + i] & Long.MIN_VALUE);
         }
         long any = 0;
         long all = -1;
         for (int i = 0; i < signs.length; i++) {
-            word = word >>> 1 | symbols[at + Long.SIZE - 1 + i] & Long.MIN_VALUE;
+            word = word >>> 1 | (symbols[at + Long.SIZE - 1 + i] & Long.MIN_VALUE);
             signs[i] = word;
             any |= word;
             all &= word;

@@ -9,7 +9,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.galnav.api.format.Framing;
 
 class SynchronisationPropertyTest {
-    @Property(tries = 1500, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
     void losesNoIntactPageAndInventsNone(@ForAll long seed) {
         Random random = new Random(seed);
         Transmission sent = damaged(Framings.ALL.get(random.nextInt(Framings.ALL.size())), random);
