@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import org.galnav.api.GstTime;
+import org.galnav.api.Signal;
 import org.galnav.api.page.Channel;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -21,4 +22,9 @@ public interface Source {
 
     /** A time near the data's, from the user, for data that holds truncated weeks only. */
     Optional<GstTime> referenceTime();
+
+    /** The signal that the user gave for channels that name none, for a reader that must name a format by it. */
+    default Optional<Signal> signal() {
+        return Optional.empty();
+    }
 }

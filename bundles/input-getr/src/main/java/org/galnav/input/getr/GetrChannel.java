@@ -1,0 +1,99 @@
+package org.galnav.input.getr;
+
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.galnav.api.Bits;
+import org.galnav.api.Signal;
+import org.galnav.api.input.InputSink;
+import org.galnav.api.input.Line;
+import org.galnav.api.page.Channel;
+import org.galnav.api.page.ReceiverPage;
+
+/** One channel while it follows one signal: its symbols, kept in step across damaged lines, and its logged pages. */
+final class GetrChannel {
+    private static final byte AMPLITUDE = 32;
+    private static final int SYMBOLS_PER_DIGIT = 4;
+    private static final Pattern COUNT = Pattern.compile("[0-9]{1,8}");
+
+    /** A count that asks for more unknown symbols than this is itself the damage. */
+    private static final int MAX_MISSING = 4096;
+
+    private final Tracking tracking;
+    private final Channel channel;
+    private final LoggedPages loggedPages;
+    private final InputSink sink;
+    private long symbolsBefore;
+    private int usualCount = -1;
+
+    /** The symbols of a channel are counted on from those of the signal that it followed before. */
+    GetrChannel(Tracking tracking, Channel channel, LoggedPages loggedPages, long symbolsBefore, InputSink sink) {
+        this.tracking = tracking;
+        this.channel = channel;
+        this.loggedPages = loggedPages;
+        this.symbolsBefore = symbolsBefore;
+        this.sink = sink;
+    }
+
+    boolean follows(Tracking other, boolean fnav) {
+        return tracking.equals(other) && fnav == Signal.E5A.equals(channel.signal());
+    }
+
+    long symbolsBefore() {
+        return symbolsBefore;
+    }
+
+    void symbols(String countField, String hex, Line line) {
+        byte[] symbols = new byte[count(countField, hex, line)];
+        int unreadable = 0;
+        for (int i = 0; i < Math.min(symbols.length, hex.length() * SYMBOLS_PER_DIGIT); i++) {
+            char digit = hex.charAt(i / SYMBOLS_PER_DIGIT);
+            if (HexFormat.isHexDigit(digit)) {
+                int bit = HexFormat.fromHexDigit(digit) >> (SYMBOLS_PER_DIGIT - 1 - i % SYMBOLS_PER_DIGIT) & 1;
+                symbols[i] = (byte) (AMPLITUDE * (1 - 2 * bit));
+            } else {
+                unreadable++;
+            }
+        }
+        if (unreadable > 0) {
+            sink.problem(line.place(), unreadable + " symbols are not in hexadecimal digits; taken as unknown");
+        }
+        if (symbols.length > 0) {
+            loggedPages.discard();
+            symbolsBefore += symbols.length;
+            sink.symbols(channel, symbols, 0, symbols.length);
+        }
+    }
+
+    /** Where count and digits disagree, the channel's earlier lines tell which is right. */
+    private int count(String field, String hex, Line line) {
+        int stated = COUNT.matcher(field).matches() ? Integer.parseInt(field) : -1;
+        if (stated >= 0 && digits(stated) == hex.length()) {
+            usualCount = stated;
+            return stated;
+        }
+        int present = hex.length() * SYMBOLS_PER_DIGIT;
+        int count = present;
+        if (usualCount > 0 && digits(usualCount) == hex.length()) {
+            count = usualCount;
+        } else if (stated > present && stated - present <= MAX_MISSING) {
+            count = stated;
+        }
+        String cause = Line.unexpected("the symbol count", field, "that of its " + hex.length() + " digits").getMessage();
+        sink.problem(line.place(), cause + (count > present ? "; " + (count - present) + " symbols taken as unknown" : ""));
+        return count;
+    }
+
+    private static int digits(int symbols) {
+        return (symbols + SYMBOLS_PER_DIGIT - 1) / SYMBOLS_PER_DIGIT;
+    }
+
+    void page(Bits bits, boolean valid, double secondsOfWeek, Line line) {
+        ReceiverPage page = new ReceiverPage(channel, bits, valid, secondsOfWeek, symbolsBefore, line.number());
+        sink.receiverPage(page);
+        loggedPages.add(page);
+    }
+
+    void end() {
+        loggedPages.release();
+    }
+}
