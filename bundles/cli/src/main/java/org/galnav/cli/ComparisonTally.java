@@ -73,7 +73,10 @@ final class ComparisonTally {
             listDifferences(ours, logged);
         }
         // Halves have a flag each, and a page passes only if both do.
-        ReceiverPage verdict = logged.lines().stream().filter(line -> !line.valid()).findFirst().orElse(logged.first());
+        ReceiverPage verdict = logged.lines().stream()
+                .filter(line -> !line.valid())
+                .findFirst()
+                .orElse(logged.first());
         if (verdict.valid() != ours.valid()) {
             count(Count.CRC_DISAGREEMENTS, 1);
             list(new Finding(Kind.CRC_DISAGREES, Ours.of(ours), Receivers.of(verdict), List.of()));

@@ -63,6 +63,10 @@ public final class DecodeCommand implements Subcommand {
     @Nullable
     Path pages;
 
+    @Option(names = "--frames", paramLabel = "DIR", description = "Write frame and sub-frame files for each channel.")
+    @Nullable
+    Path frames;
+
     @Option(names = "--report", paramLabel = "F.html", description = "Write charts and tables as one HTML file.")
     @Nullable
     Path report;
@@ -90,9 +94,11 @@ public final class DecodeCommand implements Subcommand {
 
         Decoded decoded;
         try (PageTable table = new PageTable(pages, pipeline.formats());
+                FrameFiles frameFiles = new FrameFiles(frames, inputs.paths(), pipeline.formats());
                 DecodeReport html = new DecodeReport(report, reporters)) {
-            decoded = input.read(pipeline, inputs, terminal, table, html.listener());
+            decoded = input.read(pipeline, inputs, terminal, table, frameFiles, html.listener());
             table.commit(terminal);
+            frameFiles.commit(terminal);
             html.write(decoded, terminal);
         }
         try {

@@ -63,8 +63,8 @@ final class HeldPages {
                 ? inOrder.stream()
                 : Stream.concat(inSlot(logged.slot()), inSlot(OptionalLong.empty()));
         int damaged = logged.bitCount() / BITS_PER_ERROR;
-        return possible.filter(held ->
-                logged.fits(held.page) && logged.distance(held.page) <= (logged.passes() && held.page.valid() ? 0 : damaged));
+        return possible.filter(held -> logged.fits(held.page)
+                && logged.distance(held.page) <= (logged.passes() && held.page.valid() ? 0 : damaged));
     }
 
     private Stream<Held> inSlot(OptionalLong slot) {

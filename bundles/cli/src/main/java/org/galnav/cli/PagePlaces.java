@@ -68,6 +68,7 @@ final class PagePlaces {
         SymbolOrigin then = lastCounted == null ? null : lastCounted.symbols();
         return now == null || then == null
                 ? OptionalLong.empty()
-                : OptionalLong.of(Math.round((now.index() - then.index()) / (double) format.framing().pageSymbols()));
+                : OptionalLong.of(Math.round(
+                        (now.index() - then.index()) / (double) format.framing().pageSymbols()));
     }
 }

@@ -74,8 +74,7 @@ final class PageSlots {
 
     private boolean continues(ReceiverPage first, int offset, Bits sofar, ReceiverPage next) {
         double late = next.secondsOfWeek() - first.secondsOfWeek() - seconds(sofar.length());
-        return offset(next) == offset + sofar.length()
-                && Math.round(late) % GstTime.SECONDS_PER_WEEK == 0;
+        return offset(next) == offset + sofar.length() && Math.round(late) % GstTime.SECONDS_PER_WEEK == 0;
     }
 
     /** Which part of a page a line is: by its time where the signal is known, since its bits may be what is wrong. */
@@ -122,11 +121,15 @@ final class PageSlots {
     }
 
     private OptionalLong counter(PageHeader header) {
-        return counted && header.type().isPresent() ? OptionalLong.of(header.type().getAsInt() - 1) : OptionalLong.empty();
+        return counted && header.type().isPresent()
+                ? OptionalLong.of(header.type().getAsInt() - 1)
+                : OptionalLong.empty();
     }
 
     private OptionalLong wrapped(OptionalLong place) {
-        return layout == null || place.isEmpty() ? place : OptionalLong.of(Math.floorMod(place.getAsLong(), period(layout)));
+        return layout == null || place.isEmpty()
+                ? place
+                : OptionalLong.of(Math.floorMod(place.getAsLong(), period(layout)));
     }
 
     private long period(FrameLayout frame) {

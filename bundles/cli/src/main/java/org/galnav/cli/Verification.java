@@ -95,7 +95,12 @@ record Verification(Counts total, List<ChannelResult> channels) {
      * @param channel whose symbols it came from, which may be another channel on the same signal
      * @param type the word type, page type or PGCNT
      */
-    record Ours(String channel, long symbolIndex, OptionalInt type, @Nullable Double tow, boolean crc) {
+    record Ours(
+            String channel,
+            long symbolIndex,
+            OptionalInt type,
+            @Nullable Double tow,
+            boolean crc) {
         static Ours of(Page page) {
             return new Ours(
                     page.channel().id(),

@@ -66,19 +66,23 @@ final class VerificationText {
                 counts.ourPages(), counts.receiverPages(), counts.onlyOurs(), counts.onlyReceiver());
         terminal.println("  %s", comparison(counts));
         for (Kind kind : Kind.values()) {
-            List<Finding> findings = channel.findings().stream().filter(finding -> finding.kind() == kind).toList();
+            List<Finding> findings = channel.findings().stream()
+                    .filter(finding -> finding.kind() == kind)
+                    .toList();
             list(findings, finding -> describe(finding, channel), terminal);
         }
         for (SyncEvent event : channel.syncEvents()) {
             String shift = event.shift() == 0 ? "" : String.format(Locale.ROOT, " by %+d", event.shift());
-            terminal.println("  sync %s%s at symbol %d", event.kind().name().toLowerCase(Locale.ROOT), shift, event.index());
+            terminal.println(
+                    "  sync %s%s at symbol %d", event.kind().name().toLowerCase(Locale.ROOT), shift, event.index());
         }
         if (channel.notListed() > 0) {
             terminal.println("  %d more findings and events are past the limit of what is listed", channel.notListed());
         }
     }
 
-    private static void list(List<Finding> findings, Function<Finding, String> text, Terminal terminal) throws IOException {
+    private static void list(List<Finding> findings, Function<Finding, String> text, Terminal terminal)
+            throws IOException {
         for (Finding finding : findings.subList(0, Math.min(findings.size(), SHOWN_PER_KIND))) {
             terminal.println("  %s", text.apply(finding));
         }
@@ -104,7 +108,8 @@ final class VerificationText {
     }
 
     private static String describe(Ours ours, ChannelResult channel) {
-        return "page" + (ours.type().isPresent() ? " " + ours.type().getAsInt() : "") + " at symbol " + ours.symbolIndex()
+        return "page" + (ours.type().isPresent() ? " " + ours.type().getAsInt() : "") + " at symbol "
+                + ours.symbolIndex()
                 + (ours.channel().equals(channel.channel()) ? "" : " of channel " + ours.channel())
                 + details(ours.tow(), ours.crc());
     }

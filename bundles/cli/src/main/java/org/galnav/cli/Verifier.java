@@ -62,15 +62,18 @@ final class Verifier implements DecodeListener {
                 .filter(summary -> summary.copyOf() != null)
                 .forEach(summary -> originals.put(Key.of(summary.channel()), summary.copyOf()));
         FormatNames names = new FormatNames(formats);
-        Verification.Counts total = Verification.Counts.of(count ->
-                comparisons.values().stream().mapToLong(one -> one.tally().get(count)).sum());
-        return new Verification(total, comparisons.values().stream()
-                .map(one -> one.tally()
-                        .result(
-                                one.channel(),
-                                names.certain(one.channel(), one.formatName()),
-                                originals.get(Key.of(one.channel()))))
-                .toList());
+        Verification.Counts total = Verification.Counts.of(count -> comparisons.values().stream()
+                .mapToLong(one -> one.tally().get(count))
+                .sum());
+        return new Verification(
+                total,
+                comparisons.values().stream()
+                        .map(one -> one.tally()
+                                .result(
+                                        one.channel(),
+                                        names.certain(one.channel(), one.formatName()),
+                                        originals.get(Key.of(one.channel()))))
+                        .toList());
     }
 
     private ChannelComparison comparison(Channel channel) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.galnav.api.GstTime;
+import org.galnav.api.Signal;
 import org.galnav.api.input.Source;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ record NamedSource(String name, @Nullable Path file, DecodeOptions options) impl
     @Override
     public Optional<GstTime> referenceTime() {
         return options.referenceTime();
+    }
+
+    @Override
+    public Optional<Signal> signal() {
+        return options.signal();
     }
 
     private static InputStream unwrapped(InputStream raw) throws IOException {

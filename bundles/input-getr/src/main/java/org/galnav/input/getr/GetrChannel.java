@@ -78,8 +78,10 @@ final class GetrChannel {
         } else if (stated > present && stated - present <= MAX_MISSING) {
             count = stated;
         }
-        String cause = Line.unexpected("the symbol count", field, "that of its " + hex.length() + " digits").getMessage();
-        sink.problem(line.place(), cause + (count > present ? "; " + (count - present) + " symbols taken as unknown" : ""));
+        String cause = Line.unexpected("the symbol count", field, "that of its " + hex.length() + " digits")
+                .getMessage();
+        sink.problem(
+                line.place(), cause + (count > present ? "; " + (count - present) + " symbols taken as unknown" : ""));
         return count;
     }
 

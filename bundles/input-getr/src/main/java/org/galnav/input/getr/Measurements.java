@@ -109,7 +109,11 @@ final class Measurements {
         return measurement == null ? null : measurement.time();
     }
 
-    private record Measurement(@Nullable Signal signal, boolean pilot, @Nullable GstTime time, boolean locked) {
+    private record Measurement(
+            @Nullable Signal signal,
+            boolean pilot,
+            @Nullable GstTime time,
+            boolean locked) {
         /** The first in lock and with a time. */
         Measurement better(Measurement later) {
             return locked && time != null ? this : later;
