@@ -42,11 +42,14 @@ public final class FloatSymbolsInput implements Input {
                 .filter(i -> SymbolScale.usable(data.getFloat(i * Float.BYTES)))
                 .map(i -> data.getInt(i * Float.BYTES))
                 .toArray();
-        if (values.length < ENOUGH_VALUES || ForeignFiles.recognise(head).isPresent()) {
+        if (values.length < ENOUGH_VALUES) {
             return Recognition.NO;
         }
         double top = shareNearNeighbour(values);
         if (top < 0.8 || shareNearTop(values) > top / 2) {
+            return Recognition.NO;
+        }
+        if (new ByteStatistics(head).isText() || ForeignFiles.recognise(head).isPresent()) {
             return Recognition.NO;
         }
         double even = typicalSize(data, 0);

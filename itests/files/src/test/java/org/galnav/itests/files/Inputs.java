@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import org.galnav.api.input.Input;
 import org.galnav.api.input.Recognition;
+import org.galnav.input.getr.GetrInput;
 import org.galnav.input.pages.CssrlibInput;
 import org.galnav.input.pages.OsnmaInput;
 import org.galnav.input.sbf.SbfInput;
@@ -26,7 +27,8 @@ final class Inputs {
     static final Input BITS = new TextSymbolsInput();
     static final Input RINEX = new RinexInput();
     static final Input YUMA = new YumaInput();
-    static final List<Input> ALL = List.of(UBX, SBF, CSSRLIB, OSNMA, I8, F32, BITS, RINEX, YUMA);
+    static final Input GETR = new GetrInput();
+    static final List<Input> ALL = List.of(UBX, SBF, CSSRLIB, OSNMA, I8, F32, BITS, RINEX, YUMA, GETR);
 
     private Inputs() {}
 

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
+import org.galnav.api.Signal;
 import org.galnav.api.format.PageCheck;
 import org.galnav.api.input.Input;
 import org.galnav.api.input.InputReader;
@@ -43,6 +44,7 @@ final class Reading implements InputSink, Source {
     final Map<String, byte[]> companions = new HashMap<>();
     String fileName = "test.nav";
     GstTime referenceTime;
+    Signal signal;
 
     static byte[] shared(String name) {
         try {
@@ -152,6 +154,11 @@ final class Reading implements InputSink, Source {
     @Override
     public Optional<GstTime> referenceTime() {
         return Optional.ofNullable(referenceTime);
+    }
+
+    @Override
+    public Optional<Signal> signal() {
+        return Optional.ofNullable(signal);
     }
 
     record LoggedPage(Channel channel, String format, Bits bits, GstTime start, boolean follows) {

@@ -1,6 +1,11 @@
 package org.galnav.itests.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.galnav.itests.files.Messages.SBF_BLOCK;
+import static org.galnav.itests.files.Messages.join;
+import static org.galnav.itests.files.Messages.sbf;
+import static org.galnav.itests.files.Messages.sealedSbf;
+import static org.galnav.itests.files.Messages.sfrbx;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
@@ -25,7 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReceiverLogTest {
     private static final String UBX_LOG = "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx";
     private static final String SBF_LOG = "sbf/sbf_2023-12-03_urban.sbf";
-    private static final int SBF_BLOCK = 52;
 
     @ParameterizedTest
     @CsvSource({
@@ -114,7 +118,7 @@ class ReceiverLogTest {
             block.putInt(20 + 4 * word, (int) padded.unsigned(32 * word, 32));
         }
 
-        assertThat(Reading.of(Inputs.SBF, sealed(block)).pages).containsExactly(real);
+        assertThat(Reading.of(Inputs.SBF, sealedSbf(block.array())).pages).containsExactly(real);
     }
 
     @ParameterizedTest
@@ -181,35 +185,5 @@ class ReceiverLogTest {
         assertThat(log.pages).isEqualTo(Reading.of(Inputs.UBX, clean).pages);
         assertThat(log.problems).isEmpty();
         assertThat(log.skipped).containsValue((long) mixed.length - clean.length);
-    }
-
-    private static byte[] sfrbx(int sigId, int words) {
-        ByteBuffer message = ByteBuffer.allocate(16 + 4 * words).order(ByteOrder.LITTLE_ENDIAN);
-        message.put(HexFormat.of().parseHex("b5620213")).putShort((short) (8 + 4 * words));
-        byte[] bytes =
-                message.put(new byte[] {2, 36, (byte) sigId, 0, (byte) words}).array();
-        for (int i = 2; i < bytes.length - 2; i++) {
-            bytes[bytes.length - 2] += bytes[i];
-            bytes[bytes.length - 1] += bytes[bytes.length - 2];
-        }
-        return bytes;
-    }
-
-    private static byte[] sbf(int number, int svid) {
-        ByteBuffer block = ByteBuffer.allocate(SBF_BLOCK).order(ByteOrder.LITTLE_ENDIAN);
-        block.put(new byte[] {'$', '@', 0, 0}).putShort((short) number).putShort((short) SBF_BLOCK);
-        return sealed(block.putInt(-1).putShort((short) -1).put(new byte[] {(byte) svid, 1, 0, 17}));
-    }
-
-    private static byte[] sealed(ByteBuffer block) {
-        Bits covered = Bits.ofHex(HexFormat.of().formatHex(block.array(), 4, SBF_BLOCK));
-        return block.putShort(2, (short) new Crc(PageCheck.after(covered.length(), 0x11021)).compute(covered))
-                .array();
-    }
-
-    private static byte[] join(byte[]... parts) {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        Stream.of(parts).forEach(all::writeBytes);
-        return all.toByteArray();
     }
 }

@@ -1,0 +1,134 @@
+package org.galnav.itests.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.galnav.api.GalnavException;
+import org.galnav.api.GstTime;
+import org.galnav.api.input.Input;
+import org.galnav.api.record.Almanac;
+import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.NavRecord;
+
+/**
+ * Mutates real files for every input. {@code -Dgalnav.fuzz.rounds=N} makes each of the tries N times as long, with new
+ * mutations.
+ */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("galnav.fuzz.rounds", 1);
+    private static final int SAMPLE_BYTES = 3000;
+
+    private static final Map<String, List<String>> SAMPLES = Map.of(
+            "ubx", List.of("ubx/x20p_2026-03-07_gpsd.ubx", "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx"),
+            "sbf", List.of("sbf/sbf_2023-12-03_urban.sbf"),
+            "cssrlib", List.of("pages/cssrlib_2025-02-15_fnav.txt"),
+            "osnma", List.of("pages/osnma_tv_2023-08-16.csv"),
+            "i8", List.of("symbols/synth_e5a_E19.i8"),
+            "f32", List.of("symbols/synth_e5a_E19.i8"),
+            "bits", List.of("symbols/sim_e1b_prn21_hard.txt"),
+            "getr", List.of("giove/generx_091015_165117.nav", "giove/generx_091015_165117.meas"),
+            "yuma", List.of("almanac/gps_orekit_yuma.txt"),
+            "rinex", List.of("rinex/ceda2100.18e", "rinex/CEDA00USA_2018210_MN.rnx"));
+
+    private static final List<String> TOKENS = List.of(
+            "\n", "\r", ",", ";", "\t", " ", "\"", "#", ">", "E", "$@", "-", ".", "0", "9", "99999999999", "E+99", "E-99",
+            "e999", "NaN", "\uFEFF", "٣", "İ", "\0", "FNAV", "  ", ":", "*", "4095");
+
+    private static final Map<String, List<byte[]>> LOADED = new HashMap<>();
+
+    @Property(tries = 150, seed = "8")
+    void noMutationOfAFileBreaksItsReader(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Input input : Inputs.ALL) {
+                List<byte[]> samples = LOADED.computeIfAbsent(input.name(), FuzzTest::samples);
+                byte[] file = mutated(samples.get(random.nextInt(samples.size())), random);
+                check(input, file, mutated(samples.get(samples.size() - 1), random), random);
+            }
+        }
+    }
+
+    /** Mutations seldom get past a checksum, so these are made before it is set. */
+    @Property(tries = 150, seed = "8")
+    void noContentOfAnIntactMessageBreaksItsReader(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int round = 0; round < 20 * ROUNDS; round++) {
+            byte[] content = new byte[8 + 4 * random.nextInt(14)];
+            for (int i = 0; i < content.length; i++) {
+                content[i] = (byte) (random.nextBoolean() ? random.nextInt() : random.nextInt(-1, 9));
+            }
+            int type = List.of(0x0213, 0x0215, 0x0107, 0x0120, 0x0125).get(random.nextInt(5));
+            check(Inputs.UBX, Messages.ubx(type, Arrays.copyOf(content, content.length - random.nextInt(9))), content, random);
+            ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).putShort(4, (short) random.nextInt(4022, 4025));
+            check(Inputs.SBF, Messages.sealedSbf(content), content, random);
+        }
+    }
+
+    private static void check(Input input, byte[] file, byte[] companion, SplittableRandom random) {
+        input.recognise(file);
+        Reading whole = read(input, file, companion, Integer.MAX_VALUE);
+        Reading inBlocks = read(input, file, companion, random.nextInt(1, 300));
+
+        assertThat(inBlocks.outcome()).as("%s in blocks", input.name()).isEqualTo(whole.outcome());
+        assertThat(whole.problems).allMatch(problem -> problem.length() < 250);
+        if (!whole.distinct(Ephemeris.class).isEmpty()) {
+            Reading back = Reading.of(Inputs.RINEX, Written.rinex(random.nextInt(3, 5), whole.records));
+            assertThat(back.problems).isEmpty();
+            assertThat(back.distinct(Ephemeris.class)).hasSameSizeAs(whole.distinct(Ephemeris.class));
+        }
+        if (!whole.distinct(Almanac.class).isEmpty()) {
+            assertThat(read(Inputs.YUMA, Written.yuma(whole.records).getBytes(StandardCharsets.UTF_8), companion, 999).problems)
+                    .isEmpty();
+        }
+    }
+
+    private static Reading read(Input input, byte[] file, byte[] companion, int block) {
+        Reading reading = new Reading();
+        reading.referenceTime = GstTime.ofGpsWeek(2353, 0);
+        reading.companions.put("test.meas", companion);
+        try {
+            reading.read(input, file, block);
+        } catch (GalnavException refusal) {
+            reading.problem("refused", refusal.getMessage());
+        }
+        return reading;
+    }
+
+    private static List<byte[]> samples(String input) {
+        Stream<byte[]> files = SAMPLES.get(input).stream().map(Reading::shared);
+        if (input.equals("yuma")) {
+            files = files.map(gps -> new String(gps, StandardCharsets.UTF_8).replace("5153.", "5440.").getBytes(StandardCharsets.UTF_8));
+        } else if (input.equals("rinex")) {
+            List<NavRecord> records = Reading.of(Inputs.RINEX, Reading.shared("rinex/BRD400DLR_2023071_v4.rnx")).records;
+            files = Stream.concat(files, Stream.of(3, 4).map(v -> Written.rinex(v, records).getBytes(StandardCharsets.UTF_8)));
+        }
+        return files.map(file -> Arrays.copyOf(file, Math.min(file.length, SAMPLE_BYTES))).toList();
+    }
+
+    private static byte[] mutated(byte[] sample, SplittableRandom random) {
+        byte[] file = sample;
+        for (int edits = random.nextInt(1, 12); edits > 0 && file.length > 0; edits--) {
+            int at = random.nextInt(file.length);
+            int from = random.nextInt(sample.length);
+            byte[] insert = switch (random.nextInt(4)) {
+                case 0 -> new byte[] {(byte) random.nextInt()};
+                case 1 -> new byte[] {(byte) random.nextInt('0', '9' + 1)};
+                case 2 -> Arrays.copyOfRange(sample, from, from + random.nextInt(Math.min(200, sample.length - from)));
+                default -> TOKENS.get(random.nextInt(TOKENS.size())).getBytes(StandardCharsets.UTF_8);
+            };
+            int end = Math.min(file.length, at + (random.nextInt(4) > 0 ? insert.length : random.nextInt(100)));
+            file = Messages.join(Arrays.copyOf(file, at), insert, Arrays.copyOfRange(file, end, file.length));
+        }
+        return file;
+    }
+}

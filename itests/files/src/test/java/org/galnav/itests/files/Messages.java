@@ -1,0 +1,58 @@
+package org.galnav.itests.files;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import org.galnav.api.Bits;
+import org.galnav.api.format.PageCheck;
+import org.galnav.coding.Crc;
+
+/** Binary messages with good checksums. */
+final class Messages {
+    static final int SBF_BLOCK = 52;
+
+    private Messages() {}
+
+    /** An RXM-SFRBX of E36 whose words are zero. */
+    static byte[] sfrbx(int sigId, int words) {
+        return ubx(0x0213, Arrays.copyOf(new byte[] {2, 36, (byte) sigId, 0, (byte) words}, 8 + 4 * words));
+    }
+
+    static byte[] ubx(int type, byte[] payload) {
+        byte[] bytes = ByteBuffer.allocate(8 + payload.length)
+                .putShort((short) 0xB562)
+                .putShort((short) type)
+                .putShort(Short.reverseBytes((short) payload.length))
+                .put(payload)
+                .array();
+        for (int i = 2; i < bytes.length - 2; i++) {
+            bytes[bytes.length - 2] += bytes[i];
+            bytes[bytes.length - 1] += bytes[bytes.length - 2];
+        }
+        return bytes;
+    }
+
+    /** A page block on E1, without a time, whose bits are zero. */
+    static byte[] sbf(int number, int svid) {
+        ByteBuffer block = ByteBuffer.allocate(SBF_BLOCK).order(ByteOrder.LITTLE_ENDIAN);
+        block.putShort(4, (short) number).position(8).putInt(-1).putShort((short) -1);
+        return sealedSbf(block.put(new byte[] {(byte) svid, 1, 0, 17}).array());
+    }
+
+    /** Sets a block's sync bytes, length and CRC. */
+    static byte[] sealedSbf(byte[] bytes) {
+        ByteBuffer block = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        block.put(new byte[] {'$', '@'}).putShort(6, (short) bytes.length);
+        Bits covered = Bits.ofHex(HexFormat.of().formatHex(bytes, 4, bytes.length));
+        return block.putShort((short) new Crc(PageCheck.after(covered.length(), 0x11021)).compute(covered)).array();
+    }
+
+    static byte[] join(byte[]... parts) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        Stream.of(parts).forEach(all::writeBytes);
+        return all.toByteArray();
+    }
+}
