@@ -16,9 +16,6 @@ import org.galnav.api.page.Page;
 
 /** Our latest pages of one channel, and the search among them for a page that the receiver logged. */
 final class HeldPages {
-    /** Pages look alike if no more than one bit in so many differs. */
-    private static final int BITS_PER_ERROR = 16;
-
     private final Deque<Held> inOrder = new ArrayDeque<>();
     private final Map<OptionalLong, List<Held>> bySlot = new HashMap<>();
 
@@ -57,14 +54,11 @@ final class HeldPages {
         return lookAlikes(logged).map(held -> held.page).min(Comparator.comparingInt(logged::distance));
     }
 
-    /** Pages that differ although both pass their CRC are two pages, however alike. */
     private Stream<Held> lookAlikes(LoggedPage logged) {
         Stream<Held> possible = logged.slot().isEmpty()
                 ? inOrder.stream()
                 : Stream.concat(inSlot(logged.slot()), inSlot(OptionalLong.empty()));
-        int damaged = logged.bitCount() / BITS_PER_ERROR;
-        return possible.filter(held -> logged.fits(held.page)
-                && logged.distance(held.page) <= (logged.passes() && held.page.valid() ? 0 : damaged));
+        return possible.filter(held -> logged.looksLike(held.page));
     }
 
     private Stream<Held> inSlot(OptionalLong slot) {

@@ -11,6 +11,7 @@ import org.galnav.api.Signal;
 import org.galnav.api.format.FrameLayout;
 import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageFormat;
+import org.galnav.api.format.PageCheck;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
 import org.galnav.api.page.ReceiverPage;
@@ -68,8 +69,8 @@ final class PageSlots {
         }
         PageHeader header = inspect(bits);
         double start = first.secondsOfWeek() - seconds(offset);
-        boolean passes = header.kind() != PageHeader.Kind.FAILED;
-        return new LoggedPage(lines, bits, offset, passes, slot(header, start, pending));
+        PageCheck passed = header.kind() == PageHeader.Kind.FAILED ? null : framing.check();
+        return new LoggedPage(lines, bits, offset, passed, slot(header, start, pending));
     }
 
     private boolean continues(ReceiverPage first, int offset, Bits sofar, ReceiverPage next) {

@@ -1,10 +1,10 @@
 package org.galnav.api.input;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 
@@ -18,18 +18,35 @@ public record Line(long number, String text) {
     private static final int MAX_FIELDS = 64;
     private static final int MAX_QUOTED = 24;
     private static final String SEPARATORS = "\t;,|";
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final String PADDING = SEPARATORS + " \"";
+    private static final int HEAD_LINES = 200;
+    private static final int BINARY_PROBE_BYTES = 1024;
     private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]{1,9}");
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(?:[0-9]{1,30}(?:[.,][0-9]{0,30})?|[.,][0-9]{1,30})(?:[DdEe][+-]?[0-9]{1,3})?");
 
-    /** The lines, blank ones aside, in the first bytes of a source. The last may be cut short. */
+    /** The first 200 lines in the first bytes of a source, blank ones aside; the last may be cut. None in binary data. */
     public static List<Line> inHead(byte[] head) {
-        List<String> texts = new String(head, StandardCharsets.UTF_8).lines().toList();
-        return IntStream.range(0, texts.size())
-                .mapToObj(i -> of(i + 1, texts.get(i)))
-                .filter(line -> !line.isBlank())
-                .toList();
+        List<Line> lines = new ArrayList<>();
+        if (!isBinary(head)) {
+            Iterator<String> texts =
+                    new String(head, StandardCharsets.UTF_8).lines().iterator();
+            for (int number = 1; texts.hasNext() && lines.size() < HEAD_LINES; number++) {
+                Line line = of(number, texts.next());
+                if (!line.isBlank()) {
+                    lines.add(line);
+                }
+            }
+        }
+        return lines;
+    }
+
+    private static boolean isBinary(byte[] head) {
+        int controls = 0;
+        for (int i = 0; i < Math.min(head.length, BINARY_PROBE_BYTES); i++) {
+            controls += head[i] >= 0 && head[i] < ' ' && !Character.isWhitespace(head[i]) ? 1 : 0;
+        }
+        return controls > BINARY_PROBE_BYTES / 32;
     }
 
     /** Drops what editors and joined files leave in text: byte-order marks, Ctrl-Z and no-break spaces. */
@@ -39,7 +56,12 @@ public record Line(long number, String text) {
 
     /** Whether it is empty, or an empty row of a spreadsheet. */
     boolean isBlank() {
-        return text.chars().allMatch(c -> c == ' ' || c == '"' || SEPARATORS.indexOf(c) >= 0);
+        for (int i = 0; i < text.length(); i++) {
+            if (PADDING.indexOf(text.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Its place, for {@link InputSink#problem}. */
@@ -53,10 +75,18 @@ public record Line(long number, String text) {
      */
     public List<String> fields() {
         char separator = separator();
-        String[] cells = separator == '\t'
-                ? BLANKS.split(text.replace('"', ' ').strip(), MAX_FIELDS + 1)
-                : text.replace('"', ' ').split("\\" + separator, MAX_FIELDS + 1);
-        return Stream.of(cells).limit(MAX_FIELDS).map(String::strip).toList();
+        boolean blanks = separator == '\t';
+        String cells = text.replace('"', ' ').replace('\t', ' ');
+        List<String> fields = new ArrayList<>();
+        for (int start = 0; start <= cells.length() && fields.size() < MAX_FIELDS; ) {
+            int found = cells.indexOf(blanks ? ' ' : separator, start);
+            int end = found < 0 ? cells.length() : found;
+            if (end > start || !blanks) {
+                fields.add(cells.substring(start, end).strip());
+            }
+            start = end + 1;
+        }
+        return fields;
     }
 
     private char separator() {

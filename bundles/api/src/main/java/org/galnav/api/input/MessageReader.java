@@ -2,6 +2,7 @@ package org.galnav.api.input;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -39,7 +40,11 @@ public final class MessageReader implements InputReader {
         ByteBuffer data = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
         int messages = 0;
         int failures = 0;
-        for (int at = 0; at < head.length && messages < 2 && failures < FAILURES_IN_HEAD; at++) {
+        // A command recognises its input before anything is compiled, when only indexOf is fast.
+        String bytes = new String(head, StandardCharsets.ISO_8859_1);
+        for (int at = bytes.indexOf(protocol.sync());
+                at >= 0 && messages < 2 && failures < FAILURES_IN_HEAD;
+                at = bytes.indexOf(protocol.sync(), at + 1)) {
             int length = claimedLength(protocol, data, at);
             if (length > 0 && protocol.intact(data, at, length)) {
                 messages++;
@@ -81,6 +86,10 @@ public final class MessageReader implements InputReader {
         if (available < Protocol.HEADER_BYTES) {
             return INCOMPLETE;
         }
+        String sync = protocol.sync();
+        if (data.getChar(at) != (sync.charAt(0) | sync.charAt(1) << Byte.SIZE)) {
+            return NO_MESSAGE;
+        }
         int length = protocol.length(data, at);
         return length < Protocol.HEADER_BYTES ? NO_MESSAGE : length > available ? INCOMPLETE : length;
     }
@@ -115,7 +124,10 @@ public final class MessageReader implements InputReader {
         /** How many bytes {@link #length} may read; no message is shorter. */
         int HEADER_BYTES = 8;
 
-        /** The whole length that a message starting here claims, or 0 if none starts here. */
+        /** The two bytes that start a message, a character for each. */
+        String sync();
+
+        /** The whole length that the header after the sync bytes here claims, or 0 if no message has that length. */
         int length(ByteBuffer data, int at);
 
         /** Whether a message passes its checksum. */

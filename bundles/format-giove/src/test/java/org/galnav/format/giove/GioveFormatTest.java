@@ -36,14 +36,19 @@ class GioveFormatTest {
 
     @Test
     void realPagesPassAndGiveTheirCounters() {
-        assertThat(REAL).map(page -> e1b.inspect(page).type().orElseThrow()).containsExactly(253, 254, 255, 256, 257, 258, 259);
+        assertThat(REAL)
+                .map(page -> e1b.inspect(page).type().orElseThrow())
+                .containsExactly(253, 254, 255, 256, 257, 258, 259);
     }
 
     @Test
     void anyChangedBitBeforeTheTailFailsTheCheck() {
         Bits page = REAL.get(0);
 
-        assertThat(IntStream.range(0, 114).mapToObj(bit -> page.toBuilder().put(bit, 1, page.get(bit) ? 0 : 1).build()))
+        assertThat(IntStream.range(0, 114)
+                        .mapToObj(bit -> page.toBuilder()
+                                .put(bit, 1, page.get(bit) ? 0 : 1)
+                                .build()))
                 .map(e1b::inspect)
                 .containsOnly(PageHeader.FAILED);
     }
@@ -73,7 +78,8 @@ class GioveFormatTest {
     @Test
     void anE5aPageHasItsCounterFirstAndTwoHundredAndTwentyBitsOfPayload() {
         MessageFormat e5a = new GioveE5aFormat();
-        Bits page = new Crc(PageCheck.after(226, 0x18AF)).sealed(Bits.builder(244).put(0, 6, 60).put(225, 1, 1).build());
+        Bits page = new Crc(PageCheck.after(226, 0x18AF))
+                .sealed(Bits.builder(244).put(0, 6, 60).put(225, 1, 1).build());
 
         assertThat(e5a.framing().pageSymbols()).isEqualTo(500);
         assertThat(e5a.inspect(page)).isEqualTo(PageHeader.of(PageHeader.Kind.DATA, 60));
@@ -105,7 +111,8 @@ class GioveFormatTest {
             }
         };
         Channel channel = Channel.of("test", new Satellite(16), format.signals().get(0));
-        REAL.forEach(bits -> format.parse(new Page(channel, format.name(), bits, format.inspect(bits), null, null), context));
+        REAL.forEach(bits ->
+                format.parse(new Page(channel, format.name(), bits, format.inspect(bits), null, null), context));
         return fields;
     }
 }

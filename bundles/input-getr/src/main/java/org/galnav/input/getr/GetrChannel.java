@@ -43,24 +43,31 @@ final class GetrChannel {
     }
 
     void symbols(String countField, String hex, Line line) {
-        byte[] symbols = new byte[count(countField, hex, line)];
+        int count = count(countField, hex, line);
+        byte[] symbols = new byte[Math.max(count, hex.length() * SYMBOLS_PER_DIGIT)];
         int unreadable = 0;
-        for (int i = 0; i < Math.min(symbols.length, hex.length() * SYMBOLS_PER_DIGIT); i++) {
-            char digit = hex.charAt(i / SYMBOLS_PER_DIGIT);
-            if (HexFormat.isHexDigit(digit)) {
-                int bit = HexFormat.fromHexDigit(digit) >> (SYMBOLS_PER_DIGIT - 1 - i % SYMBOLS_PER_DIGIT) & 1;
-                symbols[i] = (byte) (AMPLITUDE * (1 - 2 * bit));
+        for (int i = 0; i < hex.length(); i++) {
+            if (HexFormat.isHexDigit(hex.charAt(i))) {
+                spread(HexFormat.fromHexDigit(hex.charAt(i)), symbols, i * SYMBOLS_PER_DIGIT);
             } else {
                 unreadable++;
             }
         }
         if (unreadable > 0) {
-            sink.problem(line.place(), unreadable + " symbols are not in hexadecimal digits; taken as unknown");
+            sink.problem(
+                    line.place(), unreadable + " characters are not hexadecimal; their symbols are taken as unknown");
         }
-        if (symbols.length > 0) {
+        if (count > 0) {
             loggedPages.discard();
-            symbolsBefore += symbols.length;
-            sink.symbols(channel, symbols, 0, symbols.length);
+            symbolsBefore += count;
+            sink.symbols(channel, symbols, 0, count);
+        }
+    }
+
+    private static void spread(int digit, byte[] symbols, int at) {
+        for (int i = 0; i < SYMBOLS_PER_DIGIT; i++) {
+            int bit = digit >> (SYMBOLS_PER_DIGIT - 1 - i) & 1;
+            symbols[at + i] = (byte) (AMPLITUDE * (1 - 2 * bit));
         }
     }
 

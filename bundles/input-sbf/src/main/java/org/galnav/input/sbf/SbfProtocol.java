@@ -7,16 +7,20 @@ import org.galnav.api.input.MessageReader;
 final class SbfProtocol implements MessageReader.Protocol {
     static final int ID = 4;
 
-    private static final short SYNC = '$' | '@' << Byte.SIZE;
     private static final int CRC = 2;
     private static final int LENGTH = 6;
     private static final int CRC_CCITT = 0x1021;
     private static final char[] REMAINDERS = remainders();
 
     @Override
+    public String sync() {
+        return "$@";
+    }
+
+    @Override
     public int length(ByteBuffer data, int at) {
         int length = data.getChar(at + LENGTH);
-        return data.getShort(at) == SYNC && length % Integer.BYTES == 0 ? length : 0;
+        return length % Integer.BYTES == 0 ? length : 0;
     }
 
     @Override

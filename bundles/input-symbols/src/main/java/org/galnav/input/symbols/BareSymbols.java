@@ -1,5 +1,6 @@
 package org.galnav.input.symbols;
 
+import java.util.Arrays;
 import org.galnav.api.input.Recognition;
 import org.galnav.api.input.Source;
 import org.galnav.api.page.Channel;
@@ -16,7 +17,15 @@ final class BareSymbols {
             "galnav needs one value a symbol, as a receiver's tracking loop gives them;"
                     + " I/Q samples must go through a software receiver such as GNSS-SDR first";
 
+    private static final int SAMPLE_BYTES = 4096;
+
     private BareSymbols() {}
+
+    /** Enough of a head for statistics. It starts after the zeros that a receiver gives before it locks. */
+    static byte[] sample(byte[] head) {
+        int start = Math.max(0, Arrays.mismatch(head, new byte[head.length])) / Long.BYTES * Long.BYTES;
+        return Arrays.copyOfRange(head, start, Math.min(head.length, start + SAMPLE_BYTES));
+    }
 
     static Channel channel(Source source) {
         return Channel.unidentified(source.name(), source.fileName().orElse("0"));

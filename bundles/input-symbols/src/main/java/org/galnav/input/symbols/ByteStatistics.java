@@ -16,7 +16,7 @@ final class ByteStatistics {
     private final byte[] head;
 
     ByteStatistics(byte[] head) {
-        this.head = head;
+        this.head = BareSymbols.sample(head);
     }
 
     /** Text has no control characters; a few letters may be in a legacy code page. Symbols have many negative bytes. */

@@ -36,8 +36,8 @@ public final class FloatSymbolsInput implements Input {
     /** Floats of one scale have much the same top byte, and another low byte; in bytes and text the two are alike. */
     @Override
     public Recognition recognise(byte[] head) {
-        ByteBuffer data = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
-        int count = head.length / Float.BYTES;
+        ByteBuffer data = ByteBuffer.wrap(BareSymbols.sample(head)).order(ByteOrder.LITTLE_ENDIAN);
+        int count = data.limit() / Float.BYTES;
         int[] values = IntStream.range(0, count)
                 .filter(i -> SymbolScale.usable(data.getFloat(i * Float.BYTES)))
                 .map(i -> data.getInt(i * Float.BYTES))
@@ -89,13 +89,16 @@ public final class FloatSymbolsInput implements Input {
     public InputReader open(Source source, InputSink sink) {
         Channel channel = BareSymbols.channel(source);
         SymbolScale scale = new SymbolScale();
+        float[] values = new float[BareSymbols.BLOCK];
         byte[] symbols = new byte[BareSymbols.BLOCK];
         return (data, last) -> {
             data.order(ByteOrder.LITTLE_ENDIAN);
             while (data.remaining() >= Float.BYTES) {
                 int count = Math.min(symbols.length, data.remaining() / Float.BYTES);
+                data.asFloatBuffer().get(values, 0, count);
+                data.position(data.position() + count * Float.BYTES);
                 for (int i = 0; i < count; i++) {
-                    symbols[i] = scale.toSymbol(data.getFloat());
+                    symbols[i] = scale.toSymbol(values[i]);
                 }
                 sink.symbols(channel, symbols, 0, count);
             }

@@ -14,8 +14,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class TextSymbolsInput implements Input {
     private static final int FEWEST_SYMBOLS = 16;
-    private static final int SYMBOLS_BEYOND_DOUBT = 250;
+    private static final int SYMBOLS_BEYOND_DOUBT = 150;
     private static final int SYMBOLS_PER_FAULT = 100;
+    private static final int CHARACTERS_JUDGED = 2048;
 
     @Override
     public String name() {
@@ -35,6 +36,7 @@ public final class TextSymbolsInput implements Input {
                         !line.chars().limit(TextSymbolsReader.TITLE_PROBE).allMatch(TextSymbolsInput::fits))
                 .filter(line -> !line.startsWith("#"))
                 .collect(Collectors.joining());
+        text = text.substring(0, Math.min(text.length(), CHARACTERS_JUDGED));
         long symbols = text.chars().filter(TextSymbolsReader::isSymbol).count();
         long faults = text.chars().filter(c -> !fits(c)).count();
         if (symbols < FEWEST_SYMBOLS || faults * SYMBOLS_PER_FAULT > symbols) {

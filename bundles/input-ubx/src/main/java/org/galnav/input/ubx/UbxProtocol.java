@@ -9,16 +9,20 @@ final class UbxProtocol implements MessageReader.Protocol {
     static final int PAYLOAD = 6;
     static final int OVERHEAD = 8;
 
-    private static final short SYNC = 0x62B5;
     private static final int LENGTH = 4;
 
     /** Twice the longest RXM-RAWX. A live stream waits for no more than this after a corrupt length. */
     private static final int MAX_PAYLOAD = 16_384;
 
     @Override
+    public String sync() {
+        return "µb";
+    }
+
+    @Override
     public int length(ByteBuffer data, int at) {
         int payload = data.getChar(at + LENGTH);
-        return data.getShort(at) == SYNC && payload <= MAX_PAYLOAD ? payload + OVERHEAD : 0;
+        return payload <= MAX_PAYLOAD ? payload + OVERHEAD : 0;
     }
 
     @Override

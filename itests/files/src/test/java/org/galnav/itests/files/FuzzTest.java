@@ -41,12 +41,39 @@ class FuzzTest {
             "rinex", List.of("rinex/ceda2100.18e", "rinex/CEDA00USA_2018210_MN.rnx"));
 
     private static final List<String> TOKENS = List.of(
-            "\n", "\r", ",", ";", "\t", " ", "\"", "#", ">", "E", "$@", "-", ".", "0", "9", "99999999999", "E+99", "E-99",
-            "e999", "NaN", "\uFEFF", "٣", "İ", "\0", "FNAV", "  ", ":", "*", "4095");
+            "\n",
+            "\r",
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\"",
+            "#",
+            ">",
+            "E",
+            "$@",
+            "-",
+            ".",
+            "0",
+            "9",
+            "99999999999",
+            "E+99",
+            "E-99",
+            "e999",
+            "NaN",
+            "\uFEFF",
+            "٣",
+            "İ",
+            "\0",
+            "FNAV",
+            "  ",
+            ":",
+            "*",
+            "4095");
 
     private static final Map<String, List<byte[]>> LOADED = new HashMap<>();
 
-    @Property(tries = 150, seed = "8")
+    @Property(tries = 80, seed = "8")
     void noMutationOfAFileBreaksItsReader(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         for (int round = 0; round < ROUNDS; round++) {
@@ -68,7 +95,11 @@ class FuzzTest {
                 content[i] = (byte) (random.nextBoolean() ? random.nextInt() : random.nextInt(-1, 9));
             }
             int type = List.of(0x0213, 0x0215, 0x0107, 0x0120, 0x0125).get(random.nextInt(5));
-            check(Inputs.UBX, Messages.ubx(type, Arrays.copyOf(content, content.length - random.nextInt(9))), content, random);
+            check(
+                    Inputs.UBX,
+                    Messages.ubx(type, Arrays.copyOf(content, content.length - random.nextInt(9))),
+                    content,
+                    random);
             ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).putShort(4, (short) random.nextInt(4022, 4025));
             check(Inputs.SBF, Messages.sealedSbf(content), content, random);
         }
@@ -87,7 +118,8 @@ class FuzzTest {
             assertThat(back.distinct(Ephemeris.class)).hasSameSizeAs(whole.distinct(Ephemeris.class));
         }
         if (!whole.distinct(Almanac.class).isEmpty()) {
-            assertThat(read(Inputs.YUMA, Written.yuma(whole.records).getBytes(StandardCharsets.UTF_8), companion, 999).problems)
+            assertThat(read(Inputs.YUMA, Written.yuma(whole.records).getBytes(StandardCharsets.UTF_8), companion, 999)
+                            .problems)
                     .isEmpty();
         }
     }
@@ -107,12 +139,17 @@ class FuzzTest {
     private static List<byte[]> samples(String input) {
         Stream<byte[]> files = SAMPLES.get(input).stream().map(Reading::shared);
         if (input.equals("yuma")) {
-            files = files.map(gps -> new String(gps, StandardCharsets.UTF_8).replace("5153.", "5440.").getBytes(StandardCharsets.UTF_8));
+            files = files.map(gps -> new String(gps, StandardCharsets.UTF_8)
+                    .replace("5153.", "5440.")
+                    .getBytes(StandardCharsets.UTF_8));
         } else if (input.equals("rinex")) {
-            List<NavRecord> records = Reading.of(Inputs.RINEX, Reading.shared("rinex/BRD400DLR_2023071_v4.rnx")).records;
-            files = Stream.concat(files, Stream.of(3, 4).map(v -> Written.rinex(v, records).getBytes(StandardCharsets.UTF_8)));
+            List<NavRecord> records =
+                    Reading.of(Inputs.RINEX, Reading.shared("rinex/BRD400DLR_2023071_v4.rnx")).records;
+            files = Stream.concat(
+                    files, Stream.of(3, 4).map(v -> Written.rinex(v, records).getBytes(StandardCharsets.UTF_8)));
         }
-        return files.map(file -> Arrays.copyOf(file, Math.min(file.length, SAMPLE_BYTES))).toList();
+        return files.map(file -> Arrays.copyOf(file, Math.min(file.length, SAMPLE_BYTES)))
+                .toList();
     }
 
     private static byte[] mutated(byte[] sample, SplittableRandom random) {

@@ -36,7 +36,8 @@ class GetrTest {
     @Test
     void theRealRecordingGivesADataAndAPilotChannelOfGioveB() {
         Reading reading = read(
-                Reading.sharedText("giove/generx_091015_165117.nav"), Reading.sharedText("giove/generx_091015_165117.meas"));
+                Reading.sharedText("giove/generx_091015_165117.nav"),
+                Reading.sharedText("giove/generx_091015_165117.meas"));
 
         assertThat(reading.symbols.keySet())
                 .containsExactly(
@@ -62,7 +63,11 @@ class GetrTest {
     void satelliteAndSignalComeFromThePrnTheMessageAndTheMeasurements(String start, String satellite, String signal) {
         String meas = "0,51, L1A_1,D,1553,1,Y\n$@Meas, 6,53, E5,P,1553,1,Y\n3,11, L1BC_1,D,0,1,N\n3,11, E5b,D,1553,2,Y";
 
-        Channel channel = read("$@Symb, " + start + ", 4, f", meas).symbols.keySet().iterator().next();
+        Channel channel = read("$@Symb, " + start + ", 4, f", meas)
+                .symbols
+                .keySet()
+                .iterator()
+                .next();
 
         assertThat(Objects.toString(channel.satellite(), null)).isEqualTo(satellite);
         assertThat(Objects.toString(channel.signal(), null)).isEqualTo(signal);
@@ -75,7 +80,9 @@ class GetrTest {
         reading.fileName = nav;
         reading.companions.put(meas, "1,53,E5b,D,1553,1,Y".getBytes(StandardCharsets.UTF_8));
 
-        assertThat(reading.read(Inputs.GETR, SYMBOLS.getBytes(StandardCharsets.UTF_8), 99).symbols.keySet())
+        assertThat(reading.read(Inputs.GETR, SYMBOLS.getBytes(StandardCharsets.UTF_8), 99)
+                        .symbols
+                        .keySet())
                 .map(Channel::signal)
                 .containsExactly(Signal.E5B);
     }
@@ -117,8 +124,12 @@ class GetrTest {
     void withoutSymbolsTheReceiversHalvesBecomePagesWithTheWeekOfTheMeasurements() {
         String line = "$@Page, 2,19, INAV,%d.0,Y, 0,120,%s\n";
         Reading reading = read(
-                line.formatted(604_797, ODD) + line.formatted(604_799, EVEN) + line.formatted(0, ODD)
-                        + line.formatted(1, EVEN) + line.formatted(4, ODD) + line.replace("120", "240").formatted(5, EVEN + ODD),
+                line.formatted(604_797, ODD)
+                        + line.formatted(604_799, EVEN)
+                        + line.formatted(0, ODD)
+                        + line.formatted(1, EVEN)
+                        + line.formatted(4, ODD)
+                        + line.replace("120", "240").formatted(5, EVEN + ODD),
                 "2,19,L1BC_1,D,2353,604000,Y");
 
         assertThat(reading.pages).allMatch(page -> page.valid());
@@ -134,7 +145,10 @@ class GetrTest {
         told.signal = Signal.E5B;
         told.read(Inputs.GETR, GIOVE_PAGE.repeat(100).getBytes(StandardCharsets.UTF_8), 999);
 
-        assertThat(read(GIOVE_PAGE.repeat(100), "").problems).singleElement().asString().contains("--signal");
+        assertThat(read(GIOVE_PAGE.repeat(100), "").problems)
+                .singleElement()
+                .asString()
+                .contains("--signal");
         assertThat(told.pages).hasSize(100).allMatch(page -> page.format().equals("giove-e5b"));
     }
 }

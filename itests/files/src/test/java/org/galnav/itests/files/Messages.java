@@ -47,7 +47,8 @@ final class Messages {
         ByteBuffer block = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         block.put(new byte[] {'$', '@'}).putShort(6, (short) bytes.length);
         Bits covered = Bits.ofHex(HexFormat.of().formatHex(bytes, 4, bytes.length));
-        return block.putShort((short) new Crc(PageCheck.after(covered.length(), 0x11021)).compute(covered)).array();
+        return block.putShort((short) new Crc(PageCheck.after(covered.length(), 0x11021)).compute(covered))
+                .array();
     }
 
     static byte[] join(byte[]... parts) {

@@ -1,14 +1,13 @@
 package org.galnav.itests.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.galnav.itests.files.Messages.SBF_BLOCK;
 import static org.galnav.itests.files.Messages.join;
 import static org.galnav.itests.files.Messages.sbf;
 import static org.galnav.itests.files.Messages.sealedSbf;
 import static org.galnav.itests.files.Messages.sfrbx;
-import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -16,11 +15,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.galnav.api.Bits;
-import org.galnav.api.format.PageCheck;
 import org.galnav.api.input.MessageReader;
-import org.galnav.coding.Crc;
 import org.galnav.itests.files.Reading.LoggedPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,6 +149,11 @@ class ReceiverLogTest {
     void falseHeadersCostABoundedAmountOfChecking() {
         long[] checked = {0};
         MessageReader.Protocol everyByteClaimsALongMessage = new MessageReader.Protocol() {
+            @Override
+            public String sync() {
+                return "\0\0";
+            }
+
             @Override
             public int length(ByteBuffer data, int at) {
                 return 65_532;

@@ -37,7 +37,8 @@ class RecognitionTest {
     @Test
     void everyFileOfTheTestDataIsTakenForWhatItIs() throws IOException {
         try (Stream<Path> tree = Files.walk(SharedData.path(""))) {
-            assertThat(tree.filter(Files::isRegularFile).filter(file -> !file.toString().contains("icd_annex")))
+            assertThat(tree.filter(Files::isRegularFile)
+                            .filter(file -> !file.toString().contains("icd_annex")))
                     .hasSizeGreaterThan(50)
                     .allSatisfy(file -> assertThat(Inputs.verdict(Files.readAllBytes(file)))
                             .as(file.toString())
@@ -46,7 +47,11 @@ class RecognitionTest {
     }
 
     private static String kind(String name) {
-        return KINDS.stream().filter(kind -> name.matches(kind.getKey())).findFirst().orElseThrow().getValue();
+        return KINDS.stream()
+                .filter(kind -> name.matches(kind.getKey()))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
     }
 
     @ParameterizedTest
@@ -83,7 +88,9 @@ class RecognitionTest {
         byte[] rest = new byte[5000];
         new Random(1).nextBytes(rest);
 
-        assertThat(Inputs.verdict(Messages.join(HexFormat.of().parseHex(signature), rest))).startsWith("refused").contains(name);
+        assertThat(Inputs.verdict(Messages.join(HexFormat.of().parseHex(signature), rest)))
+                .startsWith("refused")
+                .contains(name);
     }
 
     @ParameterizedTest
@@ -93,6 +100,8 @@ class RecognitionTest {
         "'31  CURRENT.ALM', GPS almanac"
     })
     void textFilesOfRelatedKindsAreRefusedByName(String firstLine, String name) {
-        assertThat(Inputs.verdict((firstLine + "\n").getBytes(StandardCharsets.UTF_8))).startsWith("refused").contains(name);
+        assertThat(Inputs.verdict((firstLine + "\n").getBytes(StandardCharsets.UTF_8)))
+                .startsWith("refused")
+                .contains(name);
     }
 }
