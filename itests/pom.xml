@@ -14,6 +14,7 @@
     <module>testing</module>
     <module>files</module>
     <module>decoding</module>
+    <module>messages</module>
     <module>commands</module>
   </modules>
 </project>
