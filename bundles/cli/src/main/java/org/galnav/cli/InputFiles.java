@@ -6,10 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.galnav.api.GalnavException;
 import org.galnav.api.pipeline.DecodeListener;
@@ -65,9 +67,12 @@ final class InputFiles {
 
     /** A folder holds other things too, so what is not recognised in it is only a warning. */
     private void report(Map<Path, GalnavException> failures, Decoded decoded, Terminal terminal) {
-        boolean nothing = failures.size() == paths.size()
+        boolean nothing = failures.keySet().containsAll(paths)
                 && decoded.records().isEmpty()
                 && decoded.channels().findAny().isEmpty();
+        // A wrong option fails every file with the same words.
+        Set<String> messages = new HashSet<>();
+        failures.values().removeIf(failure -> !messages.add(String.valueOf(failure.getMessage())));
         int left = failures.size();
         for (Map.Entry<Path, GalnavException> failure : failures.entrySet()) {
             if (--left == 0 && nothing) {

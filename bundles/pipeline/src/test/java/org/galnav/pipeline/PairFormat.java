@@ -17,7 +17,13 @@ import org.galnav.api.record.Origin;
 /** A format for tests: pages of 16 bits, and a record for each odd-numbered page and the page before it. */
 class PairFormat implements MessageFormat {
     private static final Framing FRAMING = new Framing(
-            Bits.ofBinary("1100"), 36, ConvolutionalCode.GALILEO, new Framing.Interleaver(32, 1), 1, PageCheck.after(8, 0x107), Map.of());
+            Bits.ofBinary("1100"),
+            36,
+            ConvolutionalCode.GALILEO,
+            new Framing.Interleaver(32, 1),
+            1,
+            PageCheck.after(8, 0x107),
+            Map.of());
 
     private final String name;
 
@@ -59,7 +65,11 @@ class PairFormat implements MessageFormat {
         Page before = context.recall(0);
         context.keep(0, page);
         if (before != null && page.bits().get(15)) {
-            context.publish(new Pair(name, before.header().type().getAsInt(), page.header().type().getAsInt(), Origin.of(page)));
+            context.publish(new Pair(
+                    name,
+                    before.header().type().getAsInt(),
+                    page.header().type().getAsInt(),
+                    Origin.of(page)));
         }
     }
 

@@ -142,13 +142,15 @@ class SwapTest implements DecodeListener {
 
     @Test
     void tooManyChannelsAreRefused() {
-        assertThatThrownBy(() -> IntStream.range(0, 257).forEach(id -> send(Channel.unidentified("test", "c" + id), "a", 0)))
+        assertThatThrownBy(() ->
+                        IntStream.range(0, 257).forEach(id -> send(Channel.unidentified("test", "c" + id), "a", 0)))
                 .isInstanceOf(GalnavException.class)
                 .hasMessageContaining("more than 256 channels");
     }
 
     private void send(Channel channel, String format, int... numbers) {
-        IntStream.of(numbers).forEach(number -> feed.page(channel, format, PairFormat.page(number), GstTime.ofWeek(1300, number)));
+        IntStream.of(numbers)
+                .forEach(number -> feed.page(channel, format, PairFormat.page(number), GstTime.ofWeek(1300, number)));
     }
 
     private ChannelSummary.PageCounts counts() {

@@ -33,7 +33,8 @@ class UnwrappingTest {
 
     @Test
     void joinedGzipFilesAreReadWholeFromAPipe() throws IOException {
-        InputStream pipe = new SequenceInputStream(new ByteArrayInputStream(gzip(new byte[] {1, 2})), new ByteArrayInputStream(gzip(new byte[] {3})));
+        InputStream pipe = new SequenceInputStream(
+                new ByteArrayInputStream(gzip(new byte[] {1, 2})), new ByteArrayInputStream(gzip(new byte[] {3})));
 
         assertThat(Unwrapping.of(pipe).readAllBytes()).containsExactly(1, 2, 3);
     }

@@ -1,7 +1,5 @@
 package org.galnav.itests;
 
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.EnabledOnOs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +17,8 @@ import java.util.TimeZone;
 import java.util.zip.GZIPOutputStream;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,14 +33,28 @@ class DecodeTest {
     void writesRinexYumaAndPagesAndSummarises() throws IOException {
         Path pages = folder.resolve("pages.csv");
 
-        Galnav.Result result = Galnav.succeed("decode", SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"),
-                "--rinex", folder.resolve("out.rnx"), "--yuma", folder.resolve("out.alm"), "--pages", pages);
+        Galnav.Result result = Galnav.succeed(
+                "decode",
+                SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"),
+                "--rinex",
+                folder.resolve("out.rnx"),
+                "--yuma",
+                folder.resolve("out.alm"),
+                "--pages",
+                pages);
 
         assertThat(result.err()).isEmpty();
-        assertThat(result.out()).contains("10284 valid pages, 0 failed; 29 ephemeris sets").containsPattern("E14 +e1b +inav +1349 ");
-        assertThat(Files.readAllLines(folder.resolve("out.rnx"))).filteredOn(line -> line.matches("E\\d\\d 2024 02 02 .*")).hasSize(29);
-        assertThat(Files.readAllLines(folder.resolve("out.alm"))).filteredOn(line -> line.startsWith("ID:")).hasSize(23);
-        assertThat(Files.readAllLines(pages)).hasSize(10_285)
+        assertThat(result.out())
+                .contains("10284 valid pages, 0 failed; 29 ephemeris sets")
+                .containsPattern("E14 +e1b +inav +1349 ");
+        assertThat(Files.readAllLines(folder.resolve("out.rnx")))
+                .filteredOn(line -> line.matches("E\\d\\d 2024 02 02 .*"))
+                .hasSize(29);
+        assertThat(Files.readAllLines(folder.resolve("out.alm")))
+                .filteredOn(line -> line.startsWith("ID:"))
+                .hasSize(23);
+        assertThat(Files.readAllLines(pages))
+                .hasSize(10_285)
                 .startsWith("channel,satellite,format,signal,gps_week,tow,symbol_index,polarity,crc,rescued,type,hex");
     }
 
@@ -50,18 +64,34 @@ class DecodeTest {
 
         Galnav.succeed("decode", symbols, "--pages", folder.resolve("pages.csv"));
 
-        assertThat(Files.readAllLines(folder.resolve("pages.csv")).get(1)).isEqualTo("\"'=a,\"\"b\"\".i8\",E19,inav,e5b,2353,579600,189,+1,Y,N,1,"
-                + Files.readAllLines(SharedData.path("symbols/synth_e5b_E19.pages.txt")).get(0).split(" ")[2]);
+        assertThat(Files.readAllLines(folder.resolve("pages.csv")).get(1))
+                .isEqualTo("\"'=a,\"\"b\"\".i8\",E19,inav,e5b,2353,579600,189,+1,Y,N,1,"
+                        + Files.readAllLines(SharedData.path("symbols/synth_e5b_E19.pages.txt"))
+                                .get(0)
+                                .split(" ")[2]);
     }
 
     @Test
     void jsonHoldsTheCountsAndEveryKindOfRecord() throws IOException {
-        JsonNode json = new ObjectMapper().readTree(Galnav.succeed("decode", SharedData.path("ubx/x20p_2026-03-07_gpsd.ubx"), "--json").out());
+        JsonNode json = new ObjectMapper()
+                .readTree(Galnav.succeed("decode", SharedData.path("ubx/x20p_2026-03-07_gpsd.ubx"), "--json")
+                        .out());
 
-        assertThat(json.at("/sources/0/channels").findValues("valid").stream().mapToInt(JsonNode::asInt).sum()).isEqualTo(73);
-        assertThat(json.get("records").fieldNames()).toIterable()
-                .contains("ephemeris", "reduced_ephemeris", "return_link_message", "secondary_sync", "ionosphere", "leap_second_notice");
-        assertThat(json.at("/records/ephemeris/0/orbit/elements/sqrt_a").asDouble()).isBetween(5440.0, 5441.0);
+        assertThat(json.at("/sources/0/channels").findValues("valid").stream()
+                        .mapToInt(JsonNode::asInt)
+                        .sum())
+                .isEqualTo(73);
+        assertThat(json.get("records").fieldNames())
+                .toIterable()
+                .contains(
+                        "ephemeris",
+                        "reduced_ephemeris",
+                        "return_link_message",
+                        "secondary_sync",
+                        "ionosphere",
+                        "leap_second_notice");
+        assertThat(json.at("/records/ephemeris/0/orbit/elements/sqrt_a").asDouble())
+                .isBetween(5440.0, 5441.0);
         assertThat(json.at("/records/ephemeris/0/orbit/toe").asText()).startsWith("2026-03-0");
     }
 
@@ -69,7 +99,8 @@ class DecodeTest {
     void aLogWithoutRawPagesSaysWhichMessageToTurnOnAndLeavesTheOldFile() throws IOException {
         Path old = Files.writeString(folder.resolve("out.rnx"), "good");
 
-        Galnav.Result result = Galnav.run("decode", SharedData.path("sbf/sbf_decoded_only_allblocks.sbf"), "--rinex", old);
+        Galnav.Result result =
+                Galnav.run("decode", SharedData.path("sbf/sbf_decoded_only_allblocks.sbf"), "--rinex", old);
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).hasLineCount(1).contains("sbf_decoded_only_allblocks.sbf", "GALRawINAV");
@@ -81,7 +112,8 @@ class DecodeTest {
         Map<Path, String> causes = Map.of(
                 folder.resolve("missing.ubx"), "no such file",
                 Files.createFile(folder.resolve("empty.ubx")), "empty",
-                Files.writeString(folder.resolve("letter.txt"), "Dear reader,\nthis is no log.\n"), "not a kind of file");
+                Files.writeString(folder.resolve("letter.txt"), "Dear reader,\nthis is no log.\n"),
+                        "not a kind of file");
 
         causes.forEach((file, cause) -> {
             Galnav.Result result = Galnav.run("decode", file);
@@ -154,8 +186,11 @@ class DecodeTest {
         Path out = folder.resolve("out");
 
         assertThat(Galnav.run("decode", log, "--pages", link).err()).contains("is also an input");
-        assertThat(Galnav.run("decode", log, "--rinex", out, "--yuma", out).err()).contains("two outputs");
-        assertThat(Galnav.run("decode", log, "--rinex", out.resolve("x.rnx")).err()).hasLineCount(1).contains("x.rnx: cannot write");
+        assertThat(Galnav.run("decode", log, "--rinex", out, "--yuma", out).err())
+                .contains("two outputs");
+        assertThat(Galnav.run("decode", log, "--rinex", out.resolve("x.rnx")).err())
+                .hasLineCount(1)
+                .contains("x.rnx: cannot write");
         assertThat(log).hasContent("0101");
     }
 

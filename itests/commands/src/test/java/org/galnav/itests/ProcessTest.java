@@ -24,7 +24,9 @@ class ProcessTest {
 
     @Test
     void readsStandardInputInASmallHeapAndPrintsNothingButTheResult() throws IOException, InterruptedException {
-        Process process = galnav("decode", "-", "--rinex", "out.rnx").redirectInput(SharedData.path(LOG).toFile()).start();
+        Process process = galnav("decode", "-", "--rinex", "out.rnx")
+                .redirectInput(SharedData.path(LOG).toFile())
+                .start();
 
         assertThat(process.getInputStream()).asString(StandardCharsets.UTF_8).contains("26691 valid pages");
         assertThat(process.getErrorStream()).isEmpty();
@@ -34,7 +36,8 @@ class ProcessTest {
 
     @Test
     void aClosedPipeEndsQuietly() throws IOException, InterruptedException {
-        Process process = galnav("decode", SharedData.path(LOG).toString(), "--json").start();
+        Process process =
+                galnav("decode", SharedData.path(LOG).toString(), "--json").start();
         process.getInputStream().close();
 
         assertThat(process.getErrorStream()).isEmpty();
@@ -49,7 +52,11 @@ class ProcessTest {
         // Far more than a pipe holds, so pages are being written when this returns.
         Files.copy(SharedData.path(LOG), process.getOutputStream());
 
-        assertThat(killed ? process.toHandle().destroyForcibly() : process.toHandle().destroy()).isTrue();
+        assertThat(
+                        killed
+                                ? process.toHandle().destroyForcibly()
+                                : process.toHandle().destroy())
+                .isTrue();
         process.waitFor();
 
         assertThat(pages).hasContent("good");
@@ -59,7 +66,9 @@ class ProcessTest {
     }
 
     private ProcessBuilder galnav(String... args) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(Galnav.HOME.resolve("bin/galnav").toString()), Stream.of(args)).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of(Galnav.HOME.resolve("bin/galnav").toString()), Stream.of(args))
+                        .toList());
         builder.environment().put("GALNAV_OPTS", "-Xmx256m");
         return builder.directory(folder.toFile());
     }

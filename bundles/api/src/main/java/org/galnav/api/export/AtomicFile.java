@@ -10,12 +10,12 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.galnav.api.GalnavException;
@@ -49,9 +49,8 @@ public final class AtomicFile implements AutoCloseable {
             }
             String prefix = "." + target.getFileName() + ".";
             removeAbandonedDrafts(prefix);
-            long unique = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
-            draft = target.resolveSibling(prefix + ProcessHandle.current().pid() + "-" + unique + SUFFIX);
-            channel = FileChannel.open(draft, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+            draft = createDraft(prefix);
+            channel = FileChannel.open(draft, StandardOpenOption.WRITE);
         }
         stream = Channels.newOutputStream(channel);
         writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
@@ -126,6 +125,20 @@ public final class AtomicFile implements AutoCloseable {
             }
         } catch (IOException e) {
             throw GalnavException.ofFile(name, "write", e);
+        }
+    }
+
+    /** Ctrl-C must remove the draft too. The JVM remembers each such name until it exits, so names are used again. */
+    private Path createDraft(String prefix) throws IOException {
+        for (int number = 0; ; number++) {
+            Path candidate =
+                    target.resolveSibling(prefix + ProcessHandle.current().pid() + "-" + number + SUFFIX);
+            try {
+                Files.createFile(candidate).toFile().deleteOnExit();
+                return candidate;
+            } catch (FileAlreadyExistsException inUse) {
+                continue;
+            }
         }
     }
 

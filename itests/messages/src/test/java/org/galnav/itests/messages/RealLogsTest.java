@@ -1,6 +1,5 @@
 package org.galnav.itests.messages;
 
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.Bits;
 import org.galnav.api.page.PageHeader;
@@ -79,8 +79,11 @@ class RealLogsTest {
     void everyTruthRecordWhosePagesAreInTheLogIsReproduced(String log, String truth) throws IOException {
         Run run = Run.of(log);
         Map<List<Object>, Set<Integer>> parts = partsBySet(run);
-List<TruthRecord> expected = TruthRecord.read(SharedData.path(truth)).stream()
-                .filter(record -> parts.getOrDefault(List.of(record.satellite(), record.message(), record.iodNav()), Set.of()).size() == 4)
+        List<TruthRecord> expected = TruthRecord.read(SharedData.path(truth)).stream()
+                .filter(record ->
+                        parts.getOrDefault(List.of(record.satellite(), record.message(), record.iodNav()), Set.of())
+                                        .size()
+                                == 4)
                 .toList();
 
         assertThat(expected).isNotEmpty();
@@ -101,7 +104,6 @@ List<TruthRecord> expected = TruthRecord.read(SharedData.path(truth)).stream()
         }
         JsonNode ion = blocks.get("GALIon");
         JsonNode utc = blocks.get("GALUtc");
-        
 
         assertThat(run.records(Ionosphere.class))
                 .map(data -> List.of(data.ai0(), data.ai1(), data.ai2()))
@@ -117,12 +119,17 @@ List<TruthRecord> expected = TruthRecord.read(SharedData.path(truth)).stream()
     }
 
     @Test
-void bothMessagesGiveTheSameTimeOffsetsFromTheirDifferentLayouts() {
- assertThat(Run.of("pages/cssrlib_2025-02-15_fnav.txt").records(TimeOffset.class)).map(TimeOffset::key).hasSize(2)
-   .hasSameElementsAs(Run.of("pages/cssrlib_2025-02-15_inav.txt").records(TimeOffset.class).stream().map(TimeOffset::key).toList());
-}
+    void bothMessagesGiveTheSameTimeOffsetsFromTheirDifferentLayouts() {
+        assertThat(Run.of("pages/cssrlib_2025-02-15_fnav.txt").records(TimeOffset.class))
+                .map(TimeOffset::key)
+                .hasSize(2)
+                .hasSameElementsAs(Run.of("pages/cssrlib_2025-02-15_inav.txt").records(TimeOffset.class).stream()
+                        .map(TimeOffset::key)
+                        .toList());
+    }
 
-@Test void bothMessagesGiveTheSameAlmanacOrbits() {
+    @Test
+    void bothMessagesGiveTheSameAlmanacOrbits() {
         List<Almanac> inav = Run.of("pages/cssrlib_2025-02-15_inav.txt").records(Almanac.class);
         int compared = 0;
         for (Almanac fnav : Run.of("pages/cssrlib_2025-02-15_fnav.txt").records(Almanac.class)) {
@@ -190,8 +197,13 @@ void bothMessagesGiveTheSameTimeOffsetsFromTheirDifferentLayouts() {
         return Stream.of(names).map(name -> block.get(name).asDouble()).toList();
     }
 
-private static Map<List<Object>, Set<Integer>> partsBySet(Run run) {
- return Pages.only(run.pages, 1, 2, 3, 4).stream().collect(Collectors.groupingBy(
-   page -> List.of(page.channel().satellite(), page.format().equals("inav") ? Ephemeris.Message.INAV : Ephemeris.Message.FNAV, Pages.iodNav(page)),
-   Collectors.mapping(Pages::type, Collectors.toSet())));
-}}
+    private static Map<List<Object>, Set<Integer>> partsBySet(Run run) {
+        return Pages.only(run.pages, 1, 2, 3, 4).stream()
+                .collect(Collectors.groupingBy(
+                        page -> List.of(
+                                page.channel().satellite(),
+                                page.format().equals("inav") ? Ephemeris.Message.INAV : Ephemeris.Message.FNAV,
+                                Pages.iodNav(page)),
+                        Collectors.mapping(Pages::type, Collectors.toSet())));
+    }
+}

@@ -37,8 +37,9 @@ class ReencodingTest {
     void realWordsComeBackBitForBit(String log, int types) {
         Run run = Run.of(log);
         Map<Integer, Integer> compared = new TreeMap<>();
-        Map<List<Object>, List<Page>> groups = run.pages.stream().collect(Collectors.groupingBy(ReencodingTest::almanacGroup));
-for (Page page : run.pages) {
+        Map<List<Object>, List<Page>> groups =
+                run.pages.stream().collect(Collectors.groupingBy(ReencodingTest::almanacGroup));
+        for (Page page : run.pages) {
             int type = Pages.type(page);
             if (type >= 1 && type <= types) {
                 reencoded(page, groups.get(almanacGroup(page)), run).ifPresent(ours -> {
@@ -90,13 +91,15 @@ for (Page page : run.pages) {
                         .encode(broadcast(set, Map.of(), run), page.channel().signal(), time));
     }
 
-/** Three almanacs take 60 s in I/NAV and 100 s in F/NAV. */
-private static List<Object> almanacGroup(Page page) {
- return List.of(page.channel(), (int) page.time().orElseThrow().secondsOfWeek() / (page.format().equals("inav") ? 60 : 100));
-}
+    /** Three almanacs take 60 s in I/NAV and 100 s in F/NAV. */
+    private static List<Object> almanacGroup(Page page) {
+        return List.of(
+                page.channel(),
+                (int) page.time().orElseThrow().secondsOfWeek() / (page.format().equals("inav") ? 60 : 100));
+    }
 
-private static Optional<Bits> almanacPage(Page page, List<Page> group, Run run) {
- GstTime time = page.time().orElseThrow();
+    private static Optional<Bits> almanacPage(Page page, List<Page> group, Run run) {
+        GstTime time = page.time().orElseThrow();
         Map<Satellite, Almanac> almanacs = Run.stamped(group).records(Almanac.class).stream()
                 .collect(Collectors.toMap(Almanac::satellite, a -> a));
         if (almanacs.size() < 3) {
@@ -105,7 +108,9 @@ private static Optional<Bits> almanacPage(Page page, List<Page> group, Run run) 
         Broadcast data = broadcast(Pages.ephemeris(new Satellite(2), 1, time, 1), almanacs, run);
         // Which F/NAV satellite sends which almanac when is the operator's choice, and pages 5 and 6 hold no time.
         int number = (Collections.min(almanacs.keySet()).svid() - 1) / 3;
-        GstTime slot = page.format().equals("inav") ? time : GstTime.ofWeek(time.week(), 100 * number + time.secondsOfWeek() % 100);
+        GstTime slot = page.format().equals("inav")
+                ? time
+                : GstTime.ofWeek(time.week(), 100 * number + time.secondsOfWeek() % 100);
         return Optional.of(Pages.format(page.channel().signal())
                 .encode(data, page.channel().signal(), slot));
     }

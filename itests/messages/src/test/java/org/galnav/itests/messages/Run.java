@@ -61,7 +61,7 @@ final class Run implements DecodeListener {
     final Map<NavRecord, Page> reportedAt = new HashMap<>();
 
     private final Session session = PIPELINE.open(this);
-private Map<Class<?>, List<NavRecord>> byType = Map.of();
+    private Map<Class<?>, List<NavRecord>> byType = Map.of();
 
     /** A file of the real data, decoded once for all tests. */
     static Run of(String file) {
@@ -103,7 +103,7 @@ private Map<Class<?>, List<NavRecord>> byType = Map.of();
         Run run = new Run();
         work.accept(run.session);
         run.session.close();
-run.byType = run.session.records().stream().collect(Collectors.groupingBy(Object::getClass));
+        run.byType = run.session.records().stream().collect(Collectors.groupingBy(Object::getClass));
         return run;
     }
 
@@ -124,9 +124,7 @@ run.byType = run.session.records().stream().collect(Collectors.groupingBy(Object
     }
 
     <T extends NavRecord> List<T> records(Class<T> type) {
-        return byType.getOrDefault(type, List.of()).stream()
-                .map(type::cast)
-                .toList();
+        return byType.getOrDefault(type, List.of()).stream().map(type::cast).toList();
     }
 
     List<Ephemeris> ephemerides() {

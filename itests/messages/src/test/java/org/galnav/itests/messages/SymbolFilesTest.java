@@ -46,8 +46,10 @@ class SymbolFilesTest {
     void symbolsGiveTheSetsAndPageTimesOfTheLogThatTheyWereMadeFrom(String file, String format) {
         Run symbols = Run.of("symbols/" + file);
         Run log = Run.of("pages/cssrlib_2025-02-15_" + format + ".txt");
-        Function<Page, List<Object>> place = page ->
-                List.of(page.channel().satellite(), page.time(), Pages.format(page.channel().signal()).payload(page.bits()));
+        Function<Page, List<Object>> place = page -> List.of(
+                page.channel().satellite(),
+                page.time(),
+                Pages.format(page.channel().signal()).payload(page.bits()));
 
         assertThat(symbols.sets()).isSubsetOf(log.sets());
         assertThat(log.pages.stream()
