@@ -10,6 +10,11 @@
   <artifactId>org.galnav.coding.vector</artifactId>
   <description>The SIMD Viterbi kernel</description>
 
+  <properties>
+    <!-- javac always warns of an incubator module. -->
+    <galnav.warnings.fail>false</galnav.warnings.fail>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.galnav</groupId>
@@ -22,4 +27,17 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -9,7 +9,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class PortableKernel implements ViterbiKernel {
     /** The path metrics of the last call, kept because they take longer to allocate than a page takes to decode. */
-    private final AtomicReference<long[]> spareMetrics = new AtomicReference<>();
+    private final AtomicReference<long[][]> spareMetrics = new AtomicReference<>();
 
     @Override
     public String name() {
@@ -28,16 +28,16 @@ public final class PortableKernel implements ViterbiKernel {
 
     @Override
     public void decode(Framing framing, byte[] symbols, int offset, int units, boolean inverted, long[] bits) {
-        int size = (framing.unitBits() + 1) << framing.code().tailBits();
-        long[] spare = spareMetrics.getAndSet(null);
-        long[] metrics = spare != null && spare.length >= size ? spare : new long[size];
+        int states = 1 << framing.code().tailBits();
+        long[][] metrics = spareMetrics.getAndSet(null);
+        if (metrics == null || metrics.length <= framing.unitBits() || metrics[0].length < states) {
+            metrics = new long[framing.unitBits() + 1][states];
+        }
         WordLanes lanes = new WordLanes(framing, metrics);
-        for (int first = 0; first < units; first += WordLanes.LANES) {
-            int count = Math.min(WordLanes.LANES, units - first);
+        for (int first = 0; first < units; first += lanes.lanes()) {
+            int count = Math.min(lanes.lanes(), units - first);
             lanes.forward(symbols, offset + first * framing.unitSymbols(), count, inverted);
-            for (int lane = 0; lane < count; lane++) {
-                lanes.traceBack(lane, bits, (first + lane) * ViterbiKernel.wordsPerUnit(framing));
-            }
+            lanes.traceBack(count, bits, first * ViterbiKernel.wordsPerUnit(framing));
         }
         spareMetrics.set(metrics);
     }

@@ -7,10 +7,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.galnav.api.Bits;
+import org.junit.jupiter.api.Test;
 import org.galnav.api.format.ConvolutionalCode;
 import org.galnav.api.format.Framing;
 import org.galnav.api.symbol.ViterbiKernel;
 import org.galnav.coding.PortableKernel;
+import org.galnav.coding.vector.VectorKernel;
 
 class KernelTest {
     enum Symbols {
@@ -23,6 +25,7 @@ class KernelTest {
     }
 
     private final ViterbiKernel portable = new PortableKernel();
+    private final ViterbiKernel vector = new VectorKernel();
 
     @Property(tries = 200, seed = "1")
     void portableKernelDecodesAnySmallCodeLikeTheReference(
@@ -40,6 +43,29 @@ class KernelTest {
         assertLikeReference(portable, Framings.ALL.get(random.nextInt(4)), 1 + random.nextInt(9), kind, random);
     }
 
+    @Property(tries = 60, seed = "3")
+    void vectorKernelDecodesTheRealFramingsLikeTheReference(@ForAll Symbols kind, @ForAll long seed) {
+        Random random = new Random(seed);
+        assertLikeReference(vector, Framings.ALL.get(random.nextInt(4)), 1 + random.nextInt(40), kind, random);
+    }
+
+    @Property(tries = 200, seed = "4")
+    void vectorKernelDecodesUnitsOfAnyLengthLikeTheReference(
+            @ForAll @IntRange(min = 7, max = 140) int bits, @ForAll Symbols kind, @ForAll long seed) {
+        Random random = new Random(seed);
+        assertLikeReference(vector, Framings.plain(ConvolutionalCode.GALILEO, bits, 2), 3, kind, random);
+    }
+
+    @Test
+    void vectorKernelTakesOnlyLargeBatchesOfItsOwnCodeInALargeJob() {
+        assertThat(vector.accepts(Framings.INAV, 256)).isFalse();
+        assertThat(vector.accepts(Framings.INAV, 100_000)).isTrue();
+        assertThat(vector.accepts(Framings.GIOVE_E5A, 256)).isTrue();
+        assertThat(vector.accepts(Framings.INAV, 2)).isFalse();
+        assertThat(vector.accepts(Framings.plain(new ConvolutionalCode(7, 0b1011011, 0b1111001, true), 30, 8), 256))
+                .isFalse();
+    }
+
     private static void assertLikeReference(
             ViterbiKernel kernel, Framing framing, int units, Symbols kind, Random random) {
         int offset = random.nextInt(20);
@@ -48,7 +74,6 @@ class KernelTest {
         int words = ViterbiKernel.wordsPerUnit(framing);
         long[] bits = random.longs(units * words).toArray();
 
-        assertThat(kernel.accepts(framing, units)).isTrue();
         kernel.decode(framing, symbols, offset, units, inverted, bits);
 
         for (int unit = 0; unit < units; unit++) {
