@@ -11,7 +11,7 @@
   <description>The encoder, both kernels and the synchroniser together, on a class path</description>
 
   <properties>
-    <argLine>--add-modules jdk.incubator.vector -Xmx256m</argLine>
+    <argLine>--add-modules jdk.incubator.vector -Xmx512m</argLine>
   </properties>
 
   <dependencies>

@@ -22,9 +22,6 @@ final class Backlog {
     /** How long such a stretch may go on before the loss is reported without waiting for its end. */
     private static final int PATIENCE_UNITS = 24;
 
-    /** A sync pattern that scores more than this speaks for its page, and one that scores less against it. */
-    private static final double NEUTRAL_SCORE = 0.7;
-
     /** How much must speak for failed pages before a lock, so that noise there is seldom taken for them. */
     private static final double LEAD_IN_SCORE = 1.5;
 
@@ -154,7 +151,7 @@ final class Backlog {
         double best = margin;
         double sum = 0;
         for (int i = 0; i < readings.size(); i++) {
-            sum += sync.sumOfScores(readings.get(i).place(), units) - units * NEUTRAL_SCORE;
+            sum += sync.sumOfScores(readings.get(i).place(), units) - units * SyncPattern.NEUTRAL_SCORE;
             if (sum > best) {
                 best = sum;
                 count = i + 1;

@@ -8,17 +8,29 @@ final class Fit {
     /** The slopes at which {@link #proves} tries its bound, times the mean magnitude; the likeliest come first. */
     private static final double[] SLOPES = {3, 6, 2, 4, 1.5, 12};
 
+    /** Slips by more symbols than this spoil too much of a page to leave it valid at the old place. */
+    private static final int WIDEST_SLIP = 3;
+
+    private final Framing framing;
+    private final Bits sent;
+    private final byte[] symbols;
+    private final int offset;
+    private final int sign;
     private final int[] magnitudes = new int[-Byte.MIN_VALUE + 1];
     private final int mismatch;
     private final double amplitude;
 
     Fit(Framing framing, Bits sent, SymbolWindow window, Place place) {
-        int at = window.offset(place.start());
+        this.framing = framing;
+        this.sent = sent;
+        this.symbols = window.array();
+        this.offset = window.offset(place.start());
+        this.sign = place.sign();
         int against = 0;
         int total = 0;
         for (int unit = 0; unit < framing.pageSymbols(); unit += framing.unitSymbols()) {
             for (int i = unit + framing.sync().length(); i < unit + framing.unitSymbols(); i++) {
-                int agreement = window.array()[at + i] * place.sign() * (int) (sent.signed(i, 1) | 1);
+                int agreement = agreement(i, i);
                 against += Math.max(0, -agreement);
                 total += Math.abs(agreement);
                 magnitudes[Math.abs(agreement)]++;
@@ -31,6 +43,23 @@ final class Fit {
     /** By how many symbols of the usual amplitude another page fits worse. */
     double leadOver(Fit other) {
         return (other.mismatch - mismatch) / amplitude;
+    }
+
+    /** By how many symbols of the usual amplitude the page fits better, if a slip is supposed early in it. */
+    double gainFromEarlySlip() {
+        int best = 0;
+        for (int slip = -WIDEST_SLIP; slip <= WIDEST_SLIP; slip++) {
+            int gain = 0;
+            for (int i = Math.max(framing.sync().length(), -slip); slip != 0 && i < framing.unitSymbols() / 4; i++) {
+                gain += agreement(i, i + slip) - agreement(i, i);
+                best = Math.max(best, gain);
+            }
+        }
+        return best / (2 * amplitude);
+    }
+
+    private int agreement(int received, int expected) {
+        return sign * symbols[offset + received] * (int) (sent.signed(expected, 1) | 1);
     }
 
     /**

@@ -17,6 +17,9 @@ final class Judge {
 
     private static final double SEARCH_TOLERANCE = 0.05;
 
+    /** The symbols that a supposed slip must explain. */
+    private static final double SLIP_GAIN = 0.9;
+
     private final Framing framing;
     private final SymbolWindow window;
     private final SyncPattern sync;
@@ -57,14 +60,18 @@ final class Judge {
         return requiring(PROOF_BITS, rescued(checked(place, bits)));
     }
 
-    /**
-     * Whether a valid reading may be a page that was sent a little way off. Shifted or inverted symbols decode to
-     * shifted or inverted bits, and a CRC that starts from zero does not notice zeros that move from one end to the
-     * other. A clear sync pattern rules that out, and so does a long CRC that spans units.
-     */
+    /** Whether a valid reading may be the shifted or inverted image of a page that was sent a little way off. */
     boolean doubts(Reading reading, boolean due) {
-        boolean unmistakable = rules.hasLongCrc() && framing.unitsPerPage() > 1;
-        return !unmistakable && !sync.matches(reading.place(), due ? DUE_TOLERANCE : SEARCH_TOLERANCE);
+        if (rules.hasLongCrc() && framing.unitsPerPage() > 1) {
+            return false;
+        }
+        return !sync.matches(reading.place(), due ? DUE_TOLERANCE : SEARCH_TOLERANCE) || suggestsSlip(reading);
+    }
+
+    /** Whether a reading may be the image of a page that slipped just after its sync pattern. */
+    boolean suggestsSlip(Reading reading) {
+        return rules.allowShifted(reading.bits())
+                && fit(reading.place(), reading.bits()).gainFromEarlySlip() > SLIP_GAIN;
     }
 
     /** Notes a page that was accepted. */

@@ -43,6 +43,17 @@ final class PageRules {
         return wrong;
     }
 
+    /**
+     * Whether a page would pass its CRC one symbol off, too. Shifted symbols decode to shifted bits, and a CRC that starts
+     * from zero does not notice zeros that move from one end to the other.
+     */
+    boolean allowShifted(Bits page) {
+        int end = framing.pageBits() - framing.code().tailBits();
+        int shift = Math.max(
+                1, Math.min(Math.min(Long.SIZE, end), framing.interleaver().rows() / 2));
+        return page.unsigned(0, shift) == 0 || page.unsigned(end - shift, shift) == 0;
+    }
+
     boolean hasLongCrc() {
         return framing.check().width() >= LONG_CRC_BITS;
     }

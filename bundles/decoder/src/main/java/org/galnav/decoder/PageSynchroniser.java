@@ -20,7 +20,7 @@ final class PageSynchroniser implements SymbolDecoder.Synchroniser {
 
     private static final int REVIEW_UNITS = 8;
 
-    private static final int OVERLAPS_PER_UNIT = 8;
+    private static final int OVERLAPS_PER_UNIT = 3;
     private static final int BLOCK_SYMBOLS = 1 << 16;
 
     private final Tools tools;
@@ -104,7 +104,7 @@ final class PageSynchroniser implements SymbolDecoder.Synchroniser {
         } else if (cursor >= reviewAt) {
             review(false);
         } else if (cursor < until) {
-            Reading found = paritySearch.first(cursor, until);
+            Reading found = paritySearch.first(cursor, until, due);
             cursor = found == null ? until : found.start() + 1;
             if (found != null) {
                 consider(found);
@@ -140,7 +140,7 @@ final class PageSynchroniser implements SymbolDecoder.Synchroniser {
     }
 
     private boolean settle(Reading reading) {
-        if (!ended && tools.window().end() < rivals.horizon(reading)) {
+        if (!ended && tools.window().end() < reading.start() + Rivals.reach(tools.framing())) {
             return false;
         }
         doubted = null;

@@ -13,8 +13,19 @@ import org.galnav.coding.Trellis;
  * none of these checks, and noise fails half.
  */
 final class ParityScanner {
-    /** How far below half the failures must be, in standard deviations. One place in 10,000 of noise gets there. */
-    private static final double SIGNIFICANCE = 3.7;
+    /** How far below half the failures of a noisy page must be, in standard deviations. */
+    private static final double SIGNIFICANCE = 3.3;
+
+    /** The share of the code's checks that a nearly intact page may fail. */
+    private static final double NEARLY_INTACT = 0.1;
+
+    /**
+     * A bit for each of 64 places, the first lowest.
+     *
+     * @param noisy where a noisy page may start, which is true of one place in 2,000 of noise
+     * @param nearlyIntact where a page with hardly an error may start, whatever has become of its sync pattern
+     */
+    record Candidates(long noisy, long nearlyIntact) {}
 
     private final SymbolWindow window;
     private final Framing framing;
@@ -28,6 +39,9 @@ final class ParityScanner {
     private final long[] firsts;
     private final long[] seconds;
     private final long[] failures;
+
+    /** The binary digits of the number of failures at each place, the lowest first. */
+    private final long[] digits = new long[Integer.SIZE];
 
     ParityScanner(Framing framing, SymbolWindow window) {
         this.window = window;
@@ -49,16 +63,29 @@ final class ParityScanner {
         return taps;
     }
 
-    /** A bit for each of the 64 places from an index on, the first lowest: whether a page may start there. */
-    long candidates(long from) {
+    /** Scans the 64 places from an index on. */
+    Candidates scan(long from) {
         int checks = 0;
         long varying = 0;
         for (int unit = 0; unit < framing.unitsPerPage(); unit++) {
             varying |= readSigns(window.offset(from) + unit * framing.unitSymbols());
             checks = checkCode(checkSync(checks));
         }
-        int allowed = (int) Math.max(0, (checks - SIGNIFICANCE * Math.sqrt(checks)) / 2);
-        return varying & ~countsAbove(checks, allowed);
+        count(checks);
+        int syncChecks = framing.unitsPerPage() * (framing.sync().length() - 1);
+        long nearlyIntact = atMost(syncChecks + (int) (NEARLY_INTACT * (checks - syncChecks)));
+        long noisy = atMost((int) Math.max(0, (checks - SIGNIFICANCE * Math.sqrt(checks)) / 2));
+        return new Candidates(varying & (noisy | nearlyIntact), varying & nearlyIntact);
+    }
+
+    /** The one of the 64 places from an index on that fails the fewest checks. */
+    long fewestFailures(long from) {
+        scan(from);
+        long fewest = -1;
+        for (int digit = digits.length - 1; digit >= 0; digit--) {
+            fewest = (fewest & ~digits[digit]) == 0 ? fewest : fewest & ~digits[digit];
+        }
+        return from + Long.numberOfTrailingZeros(fewest);
     }
 
     /** Fills in the signs, and returns the places at which they are not all the same. */
@@ -108,9 +135,8 @@ final class ParityScanner {
         }
     }
 
-    /** The places with more failures than a limit. Full adders count them, one binary digit of all places a round. */
-    private long countsAbove(int checks, int limit) {
-        long above = 0;
+    /** Counts the failures with full adders: a round gives one digit for all places, and half as many carries. */
+    private void count(int checks) {
         for (int words = checks, digit = 0; words > 0; words /= 2, digit++) {
             long sum = words % 2 == 0 ? 0 : failures[words - 1];
             for (int i = 0; i < words / 2; i++) {
@@ -118,8 +144,15 @@ final class ParityScanner {
                 failures[i] = (failures[2 * i] & ~odd) | (sum & odd);
                 sum ^= odd;
             }
-            above = (limit >> digit & 1) == 0 ? above | sum : above & sum;
+            digits[digit] = sum;
         }
-        return above;
+    }
+
+    private long atMost(int limit) {
+        long above = 0;
+        for (int digit = 0; failures.length >> digit > 0; digit++) {
+            above = (limit >> digit & 1) == 0 ? above | digits[digit] : above & digits[digit];
+        }
+        return ~above;
     }
 }

@@ -9,6 +9,9 @@ import org.galnav.api.format.Framing;
  * amplitude: a clean pattern of 10 symbols scores 3.2.
  */
 final class SyncPattern {
+    /** A sync pattern that scores more than this speaks for its page, and one that scores less against it. */
+    static final double NEUTRAL_SCORE = 0.7;
+
     private final SymbolWindow window;
     private final int unitSymbols;
     private final int[] levels;

@@ -28,6 +28,7 @@ public final class Distribution implements AutoCloseable {
 
     /** Starts a framework with every bundle in the folders. */
     public Distribution(List<Path> bundleFolders) throws IOException, BundleException {
+        VectorModule vectors = VectorModule.startLoading();
         storage = Files.createTempDirectory("galnav");
         framework = new FrameworkFactory()
                 .newFramework(Map.of(
@@ -39,7 +40,7 @@ public final class Distribution implements AutoCloseable {
                         "false",
                         // Orekit imports these for a compiler plug-in of its own build, and a JRE lacks them.
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        "com.sun.source.tree,com.sun.source.util",
+                        "com.sun.source.tree,com.sun.source.util," + VectorModule.PACKAGE,
                         "ds.log.extension",
                         "false"));
         try {
@@ -47,6 +48,7 @@ public final class Distribution implements AutoCloseable {
             for (Path folder : bundleFolders) {
                 start(folder);
             }
+            vectors.await();
         } catch (IOException | BundleException e) {
             close();
             throw e;

@@ -27,7 +27,6 @@ public final class Main {
         StandardOutput stdout = new StandardOutput();
         PrintWriter out = new PrintWriter(new OutputStreamWriter(stdout, StandardCharsets.UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        VectorModule.load();
         int status;
         try {
             Distribution distribution = new Distribution(List.of(home.resolve("bundles")));

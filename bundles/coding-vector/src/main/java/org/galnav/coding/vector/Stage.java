@@ -40,7 +40,8 @@ final class Stage {
 
     /** Writes what each state of a group gets added: its tag, less the metric of state 0, which keeps metrics small. */
     static void setTags(short[] metrics, int from, short[] terms) {
-        ShortVector centring = ShortVector.fromArray(SPECIES, metrics, from).and(UNTAGGED).neg();
+        ShortVector centring =
+                ShortVector.fromArray(SPECIES, metrics, from).and(UNTAGGED).neg();
         for (int tag = 0; tag < GROUP; tag++) {
             centring.add((short) tag).intoArray(terms, tag * LANES);
         }
@@ -53,11 +54,11 @@ final class Stage {
      */
     static void setCosts(short[] pairs, int firstSymbol, int secondSymbol, int sign, short[] terms, int step) {
         ShortVector first = ShortVector.fromArray(SPECIES, pairs, (firstSymbol >> 1) * LANES)
-                .lanewise(VectorOperators.LSHL, (firstSymbol & 1) * Byte.SIZE)
+                .lanewise(VectorOperators.LSHL, (short) ((firstSymbol & 1) * Byte.SIZE))
                 .lanewise(VectorOperators.ASHR, Byte.SIZE)
                 .mul((short) (sign * GROUP));
         ShortVector second = ShortVector.fromArray(SPECIES, pairs, (secondSymbol >> 1) * LANES)
-                .lanewise(VectorOperators.LSHL, (secondSymbol & 1) * Byte.SIZE)
+                .lanewise(VectorOperators.LSHL, (short) ((secondSymbol & 1) * Byte.SIZE))
                 .lanewise(VectorOperators.ASHR, Byte.SIZE)
                 .mul((short) (sign * GROUP));
         first.add(second).intoArray(terms, costAt(step, 0b11));
@@ -83,14 +84,29 @@ final class Stage {
      */
     static void advance(short[] metrics, int from, int group, short[] terms, int first, int second, int third) {
         int in = from + group * GROUP * LANES;
-        ShortVector a0 = ShortVector.fromArray(SPECIES, metrics, in).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 0));
-        ShortVector a1 = ShortVector.fromArray(SPECIES, metrics, in + LANES).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, LANES));
-        ShortVector a2 = ShortVector.fromArray(SPECIES, metrics, in + 2 * LANES).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 2 * LANES));
-        ShortVector a3 = ShortVector.fromArray(SPECIES, metrics, in + 3 * LANES).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 3 * LANES));
-        ShortVector a4 = ShortVector.fromArray(SPECIES, metrics, in + 4 * LANES).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 4 * LANES));
-        ShortVector a5 = ShortVector.fromArray(SPECIES, metrics, in + 5 * LANES).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 5 * LANES));
-        ShortVector a6 = ShortVector.fromArray(SPECIES, metrics, in + 6 * LANES).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 6 * LANES));
-        ShortVector a7 = ShortVector.fromArray(SPECIES, metrics, in + 7 * LANES).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 7 * LANES));
+        ShortVector a0 =
+                ShortVector.fromArray(SPECIES, metrics, in).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 0));
+        ShortVector a1 = ShortVector.fromArray(SPECIES, metrics, in + LANES)
+                .and(UNTAGGED)
+                .add(ShortVector.fromArray(SPECIES, terms, LANES));
+        ShortVector a2 = ShortVector.fromArray(SPECIES, metrics, in + 2 * LANES)
+                .and(UNTAGGED)
+                .add(ShortVector.fromArray(SPECIES, terms, 2 * LANES));
+        ShortVector a3 = ShortVector.fromArray(SPECIES, metrics, in + 3 * LANES)
+                .and(UNTAGGED)
+                .add(ShortVector.fromArray(SPECIES, terms, 3 * LANES));
+        ShortVector a4 = ShortVector.fromArray(SPECIES, metrics, in + 4 * LANES)
+                .and(UNTAGGED)
+                .add(ShortVector.fromArray(SPECIES, terms, 4 * LANES));
+        ShortVector a5 = ShortVector.fromArray(SPECIES, metrics, in + 5 * LANES)
+                .and(UNTAGGED)
+                .add(ShortVector.fromArray(SPECIES, terms, 5 * LANES));
+        ShortVector a6 = ShortVector.fromArray(SPECIES, metrics, in + 6 * LANES)
+                .and(UNTAGGED)
+                .add(ShortVector.fromArray(SPECIES, terms, 6 * LANES));
+        ShortVector a7 = ShortVector.fromArray(SPECIES, metrics, in + 7 * LANES)
+                .and(UNTAGGED)
+                .add(ShortVector.fromArray(SPECIES, terms, 7 * LANES));
 
         ShortVector u = ShortVector.fromArray(SPECIES, terms, first);
         ShortVector v = ShortVector.fromArray(SPECIES, terms, first ^ LANES);

@@ -69,7 +69,11 @@ final class VectorLanes {
     /** Finds the best path to every state of up to {@link Stage#LANES} consecutive units. */
     void forward(byte[] stream, int offset, int units, boolean inverted) {
         for (int lane = 0; lane < units; lane++) {
-            transpose(stream, offset + lane * framing.unitSymbols() + framing.sync().length(), pairs, lane);
+            transpose(
+                    stream,
+                    offset + lane * framing.unitSymbols() + framing.sync().length(),
+                    pairs,
+                    lane);
         }
         Arrays.fill(metrics, 0, LANES, (short) 0);
         for (int stage = 0; stage < stages; stage++) {
@@ -97,7 +101,13 @@ final class VectorLanes {
         for (int group = 0; group < GROUP; group++) {
             int at = group * STEPS;
             Stage.advance(
-                    metrics, stage * STATES * LANES, group, terms, firstBranches[at], firstBranches[at + 1], firstBranches[at + 2]);
+                    metrics,
+                    stage * STATES * LANES,
+                    group,
+                    terms,
+                    firstBranches[at],
+                    firstBranches[at + 1],
+                    firstBranches[at + 2]);
         }
     }
 

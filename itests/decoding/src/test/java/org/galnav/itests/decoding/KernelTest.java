@@ -7,12 +7,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.galnav.api.Bits;
-import org.junit.jupiter.api.Test;
 import org.galnav.api.format.ConvolutionalCode;
 import org.galnav.api.format.Framing;
 import org.galnav.api.symbol.ViterbiKernel;
 import org.galnav.coding.PortableKernel;
 import org.galnav.coding.vector.VectorKernel;
+import org.junit.jupiter.api.Test;
 
 class KernelTest {
     enum Symbols {

@@ -2,14 +2,17 @@ package org.galnav.itests.decoding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
 
 class SynchronisationPropertyTest {
-    @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1000, seed = "3", shrinking = ShrinkingMode.OFF)
     void losesNoIntactPageAndInventsNone(@ForAll long seed) {
         Random random = new Random(seed);
         Transmission sent = damaged(Framings.ALL.get(random.nextInt(Framings.ALL.size())), random);
@@ -17,7 +20,9 @@ class SynchronisationPropertyTest {
         Decoded decoded = Decoded.of(sent.framing, true, sent.symbols(), () -> 1 + random.nextInt(2000));
 
         assertThat(decoded.valid).containsAll(sent.intactPages());
-        assertThat(decoded.validBits()).isSubsetOf(sent.pages).doesNotHaveDuplicates();
+        assertThat(checkedParts(sent.framing, decoded.validBits()))
+                .isSubsetOf(checkedParts(sent.framing, sent.pages))
+                .doesNotHaveDuplicates();
     }
 
     @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -32,8 +37,27 @@ class SynchronisationPropertyTest {
         assertThat(inBlocks.inOrder).isEqualTo(Decoded.of(sent.framing, symbols).inOrder);
     }
 
+    /** I/NAV has bits after its CRC, which nothing protects. */
+    private static List<Bits> checkedParts(Framing framing, List<Bits> pages) {
+        int length = framing.check().offset() + framing.check().width();
+        return pages.stream().map(page -> page.slice(0, length)).toList();
+    }
+
+    /**
+     * The coded symbols of a GIOVE page with four zeros at either end are, one symbol off, exactly those of another valid
+     * page. Only sync patterns can tell the two apart, and here they may all be destroyed; see {@link ShiftedImageTest}.
+     */
+    private static boolean isAmbiguous(Framing framing, Bits page) {
+        int crcEnd = framing.check().offset() + framing.check().width();
+        return !framing.code().secondInverted() && (page.unsigned(0, 4) == 0 || page.unsigned(crcEnd - 4, 4) == 0);
+    }
+
     private static Transmission damaged(Framing framing, Random random) {
-        Transmission sent = Transmission.random(framing, 2 + random.nextInt(30), random);
+        List<Bits> pages = Stream.generate(() -> Framings.randomPage(framing, random))
+                .filter(page -> !isAmbiguous(framing, page))
+                .limit(2 + random.nextInt(30))
+                .toList();
+        Transmission sent = new Transmission(framing, pages);
         int syncLength = framing.sync().length();
         double withErrors = random.nextDouble();
         double missing = random.nextDouble(0.3);
