@@ -74,6 +74,11 @@ public record GstTime(long nanos) implements Comparable<GstTime> {
         return new GstTime(Math.addExact(nanos, shift));
     }
 
+    /** The nearest whole second. */
+    public GstTime roundedToSecond() {
+        return new GstTime(Math.floorDiv(nanos + NANOS_PER_SECOND / 2, NANOS_PER_SECOND) * NANOS_PER_SECOND);
+    }
+
     /** This time minus another, s. */
     public double secondsSince(GstTime other) {
         return (nanos - other.nanos) / (double) NANOS_PER_SECOND;

@@ -8,6 +8,7 @@ import org.galnav.api.orbit.Geodetic;
 import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.SatelliteState;
+import org.galnav.api.orbit.Sky;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
 import org.osgi.service.component.annotations.Component;
@@ -30,6 +31,11 @@ public final class OrekitOrbits implements Orbits {
     @Override
     public SatelliteState state(OrbitRecord record, GstTime time) {
         return earth.get().trajectory(record).at(time);
+    }
+
+    @Override
+    public Sky sky(Constellation constellation, Geodetic site, double maskDegrees) {
+        return new SiteSky(constellation, earth.get(), site, maskDegrees);
     }
 
     @Override

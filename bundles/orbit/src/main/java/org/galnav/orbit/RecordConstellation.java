@@ -82,15 +82,14 @@ public final class RecordConstellation implements Constellation {
 
     @Override
     public Optional<SatelliteState> state(Satellite satellite, GstTime time) {
-        return trajectory(satellite, time).map(trajectory -> trajectory.at(time));
+        return record(satellite, time).map(record -> trajectory(record).at(time));
     }
 
-    /** The orbit and clock of the record that is chosen for a time. */
-    public Optional<Trajectory> trajectory(Satellite satellite, GstTime time) {
-        return record(satellite, time)
-                .map(record -> lastUsed.compute(
-                        satellite,
-                        (key, last) -> last != null && last.record().equals(record) ? last : earth.trajectory(record)));
+    /** The orbit and clock of a record. */
+    public Trajectory trajectory(OrbitRecord record) {
+        return lastUsed.compute(
+                record.satellite(),
+                (satellite, last) -> last != null && last.record().equals(record) ? last : earth.trajectory(record));
     }
 
     private List<Timeline> timelinesOf(Satellite satellite) {

@@ -1,8 +1,10 @@
 package org.galnav.orbit;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.record.Almanac;
@@ -87,5 +89,11 @@ public final class Records {
                 new ClockModel(toe, svid * 1e-4, 1e-11, 0),
                 status,
                 sentAt(null));
+    }
+
+    public static List<Ephemeris> nominal(Ephemeris.Message message, Ephemeris.Status status) {
+        return IntStream.rangeClosed(1, 24)
+                .mapToObj(svid -> nominal(svid, NOON, message, status))
+                .toList();
     }
 }

@@ -2,6 +2,10 @@ package org.galnav.report;
 
 import java.util.Collection;
 import org.galnav.api.orbit.Orbits;
+import java.util.List;
+import org.galnav.api.TimeSpan;
+import org.galnav.api.orbit.FixSummary;
+import org.galnav.api.orbit.Sky;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.DecodeRecorder;
@@ -52,5 +56,15 @@ public final class HtmlReporter implements Reporter {
     @Override
     public Report simulation(String format, Measurements measurements) {
         return new SimulationViews(measurements).page(format);
+    }
+
+    @Override
+    public Report sky(Sky sky, TimeSpan span, List<Sky.Pass> passes) {
+        return SkyPage.of(sky, span, passes);
+    }
+
+    @Override
+    public Report fixes(String name, FixSummary summary) {
+        return FixPage.of(name, summary);
     }
 }

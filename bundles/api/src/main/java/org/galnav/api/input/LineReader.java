@@ -41,11 +41,11 @@ public final class LineReader implements InputReader {
     public static void readAll(InputStream text, Handler handler, BiConsumer<String, String> problems)
             throws IOException {
         LineReader reader = new LineReader(problems, () -> {}, handler);
-        ByteBuffer data = ByteBuffer.allocate(MAX_LINE_BYTES + BLOCK_BYTES);
+        ByteBuffer data = ByteBuffer.allocate(BLOCK_BYTES);
         int count;
-        while ((count = text.read(data.array(), data.position(), BLOCK_BYTES)) >= 0) {
+        while ((count = text.read(data.array(), data.position(), data.remaining())) >= 0) {
             reader.read(data.limit(data.position() + count).rewind(), false);
-            data.compact();
+            data = data.remaining() < data.capacity() ? data.compact() : ByteBuffer.allocate(2 * data.capacity()).put(data);
         }
         reader.read(data.flip(), true);
     }

@@ -1,6 +1,7 @@
 package org.galnav.api.orbit;
 
 import java.util.Iterator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.TimeSpan;
@@ -28,12 +29,16 @@ public record Epochs(TimeSpan span, double stepSeconds) implements Iterable<GstT
         return (span.to().nanos() - span.from().nanos()) / stepNanos() + 1;
     }
 
+    /** The times in order. */
+    public Stream<GstTime> stream() {
+        long step = stepNanos();
+        return LongStream.range(0, count())
+                .mapToObj(index -> new GstTime(span.from().nanos() + index * step));
+    }
+
     @Override
     public Iterator<GstTime> iterator() {
-        long step = stepNanos();
-        return Stream.iterate(span.from(), time -> new GstTime(time.nanos() + step))
-                .limit(count())
-                .iterator();
+        return stream().iterator();
     }
 
     private long stepNanos() {

@@ -23,6 +23,9 @@ public interface Orbits {
      */
     SatelliteState state(OrbitRecord record, GstTime time);
 
+    /** A constellation as seen from a site, above an elevation in degrees. */
+    Sky sky(Constellation constellation, Geodetic site, double maskDegrees);
+
     /** The latitude, longitude and height of a position. */
     Geodetic geodetic(Ecef position);
 }

@@ -1,6 +1,10 @@
 package org.galnav.api.report;
 
 import java.util.Collection;
+import java.util.List;
+import org.galnav.api.TimeSpan;
+import org.galnav.api.orbit.FixSummary;
+import org.galnav.api.orbit.Sky;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.simulation.Measurements;
 import org.osgi.annotation.versioning.ProviderType;
@@ -16,4 +20,10 @@ public interface Reporter {
 
     /** The error-rate curves of an experiment with the message format of this name. */
     Report simulation(String format, Measurements measurements);
+
+    /** The sky plot, visibility chart and DOP of a span, given its passes. */
+    Report sky(Sky sky, TimeSpan span, List<Sky.Pass> passes);
+
+    /** The scatter of the fixes from an observation file of this name, and the satellites that they used. */
+    Report fixes(String name, FixSummary summary);
 }

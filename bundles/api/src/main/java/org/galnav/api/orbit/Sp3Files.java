@@ -1,0 +1,46 @@
+package org.galnav.api.orbit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.List;
+import org.galnav.api.GalnavException;
+import org.galnav.api.NoResultException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Orbits in the IGS's SP3 format. */
+@ProviderType
+public interface Sp3Files {
+    /**
+     * Writes SP3-d an epoch at a time, leaving out epochs at which no satellite has a state. As SP3 demands, clocks are
+     * without the relativistic term.
+     *
+     * @throws NoResultException if that leaves none
+     * @throws GalnavException if there are more epochs, or they are further apart, than SP3 has columns for
+     */
+    void write(Constellation constellation, Epochs epochs, Writer out) throws IOException;
+
+    /**
+     * Compares states with the Galileo positions of an SP3 file, wherever there are both, by time and then satellite.
+     *
+     * @param name the file's name, for messages
+     * @param text its content as plain text
+     * @throws GalnavException if it is damaged, too long or without Galileo
+     */
+    List<Difference> compare(Constellation constellation, String name, InputStream text) throws IOException;
+
+    /**
+     * A broadcast position minus a precise one.
+     *
+     * @param state the broadcast state
+     * @param radial away from the Earth's centre, m
+     * @param alongTrack at right angles to that, in the direction of flight, m
+     * @param crossTrack along the orbit's normal, m
+     */
+    record Difference(SatelliteState state, double radial, double alongTrack, double crossTrack) {
+        /** Its length, m. */
+        public double distance() {
+            return Math.sqrt(radial * radial + alongTrack * alongTrack + crossTrack * crossTrack);
+        }
+    }
+}

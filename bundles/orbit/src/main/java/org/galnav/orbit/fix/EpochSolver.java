@@ -1,0 +1,123 @@
+package org.galnav.orbit.fix;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.galnav.api.GstTime;
+import org.galnav.api.Satellite;
+import org.galnav.api.orbit.IonosphereCorrection;
+import org.galnav.api.orbit.Observation;
+import org.galnav.api.orbit.Solution;
+import org.galnav.api.record.NavRecord;
+import org.galnav.orbit.Earth;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.bodies.GeodeticPoint;
+import org.orekit.utils.Constants;
+
+/** Solves an epoch roughly from the Earth's centre, then with the mask, the atmosphere and weights. */
+final class EpochSolver implements Function<Observation, Solution> {
+    /** Before the atmosphere is known, this covers it down to the horizon, m. */
+    private static final double ROUGH_SIGMA = 100;
+    /** An error of this much in the height changes the troposphere's delay by a centimetre or so, m. */
+    private static final double NEAR_ENOUGH = 30;
+
+    private static final int MAX_PDOP = 30;
+    private static final double MIN_HEIGHT = -5_000;
+    private static final double MAX_HEIGHT = 3_000_000;
+
+    private final Earth earth;
+    private final Signals signals;
+    private final RangeModel model;
+    private final double mask;
+    private final List<IonosphereCorrection> corrections;
+
+    EpochSolver(
+            Collection<? extends NavRecord> records,
+            double maskDegrees,
+            List<IonosphereCorrection> corrections,
+            Earth earth) {
+        this.earth = earth;
+        this.corrections = List.copyOf(corrections);
+        signals = new Signals(records, earth);
+        model = new RangeModel(records, earth);
+        mask = Math.max(RangeModel.MIN_ELEVATION, Math.toRadians(maskDegrees));
+    }
+
+    @Override
+    public Solution apply(Observation observation) {
+        GstTime time = observation.time();
+        try {
+            List<Tracked> tracked = signals.tracked(observation);
+            Method method = Method.choose(
+                            corrections.stream()
+                                    .filter(correction -> model.supports(correction, time))
+                                    .toList(),
+                            tracked)
+                    .orElseThrow(() ->
+                            new NoFixException("the navigation data has no NeQuick-G coefficients for this time"));
+            Tally tally = new Tally();
+            List<Received> received = new ArrayList<>();
+            for (Tracked satellite : tracked) {
+                satellite
+                        .obstacle(method.combination())
+                        .ifPresentOrElse(
+                                tally::add, () -> received.add(signals.receive(satellite, method.combination(), time)));
+            }
+            return solve(received, method, time, tally);
+        } catch (NoFixException e) {
+            return new Solution.NoFix(time, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Solution solve(List<Received> received, Method method, GstTime time, Tally tally) {
+        List<Measurement> raw = received.stream()
+                .map(signal -> new Measurement(signal.satellite(), signal.position(), signal.metres(), ROUGH_SIGMA))
+                .toList();
+        Vector3D rough = adjust(raw, Vector3D.ZERO, tally).position();
+        GeodeticPoint site = earth.point(rough);
+        List<Received> high = new ArrayList<>();
+        for (Received signal : received) {
+            if (signal.elevation(rough, site) >= mask) {
+                high.add(signal);
+            } else {
+                tally.add("below the mask");
+            }
+        }
+        Adjustment result = adjust(model.correct(high, method, rough, time), rough, tally);
+        if (result.position().distance(rough) > NEAR_ENOUGH) {
+            result = adjust(model.correct(high, method, result.position(), time), result.position(), tally);
+        }
+        double pdop = result.pdop();
+        if (!(pdop <= MAX_PDOP)) {
+            throw new NoFixException("the satellites stand too close together: PDOP is over " + MAX_PDOP);
+        }
+        List<Satellite> used =
+                result.ranges().stream().map(Measurement::satellite).toList();
+        List<Satellite> rejected = high.stream()
+                .map(Received::satellite)
+                .filter(satellite -> !used.contains(satellite))
+                .toList();
+        return new Solution.Fix(
+                time,
+                Earth.ecef(result.position()),
+                Earth.geodetic(earth.point(result.position())),
+                result.clockMetres() / Constants.SPEED_OF_LIGHT,
+                pdop,
+                method.correction(),
+                used,
+                rejected);
+    }
+
+    private Adjustment adjust(List<Measurement> ranges, Vector3D guess, Tally tally) {
+        if (ranges.size() < Adjustment.UNKNOWNS) {
+            throw new NoFixException(tally.tooFew(ranges.size()));
+        }
+        Adjustment adjustment = Outliers.reject(ranges, guess);
+        double height = earth.point(adjustment.position()).getAltitude();
+        if (height < MIN_HEIGHT || height > MAX_HEIGHT) {
+            throw new NoFixException("the ranges give a position deep in the Earth or far out in space");
+        }
+        return adjustment;
+    }
+}

@@ -1,0 +1,49 @@
+package org.galnav.orbit.fix;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.galnav.api.Signal;
+import org.galnav.api.orbit.OrbitSource;
+import org.galnav.api.orbit.Usability;
+import org.galnav.api.record.Ephemeris;
+
+/**
+ * One satellite at one epoch.
+ *
+ * @param ranges its pseudoranges, m
+ * @param records the ephemeris of each message that has a valid one
+ */
+record Tracked(Map<Signal, Double> ranges, List<Ephemeris> records) {
+    private static final double MAX_RANGE_METRES = 1e9;
+    private static final double MAX_GROUP_DELAY_SECONDS = 1e-3;
+
+    /** Why it cannot be used with a combination; empty if it can. A warning in either message rules it out. */
+    Optional<String> obstacle(Combination combination) {
+        if (!(Math.abs(range(combination)) < MAX_RANGE_METRES)) {
+            return Optional.of(
+                    combination.weights().size() > 1 ? "without both signals of a pair" : "without the signal used");
+        }
+        if (records.isEmpty()) {
+            return Optional.of("without a valid ephemeris");
+        }
+        if (records.stream().anyMatch(record -> Usability.of(record) == Usability.UNHEALTHY)) {
+            return Optional.of("unhealthy or without a SISA");
+        }
+        return record(combination).isEmpty() ? Optional.of("of unknown health or group delay") : Optional.empty();
+    }
+
+    /** NaN if a signal is missing. */
+    double range(Combination combination) {
+        return combination.of(band -> ranges.getOrDefault(band.signal, Double.NaN));
+    }
+
+    /** The one record to take orbit, clock and group delay from. */
+    Optional<Ephemeris> record(Combination combination) {
+        return records.stream()
+                .filter(record -> Usability.of(record) == Usability.HEALTHY
+                        && Math.abs(combination.groupDelay(record)) < MAX_GROUP_DELAY_SECONDS)
+                .min(Comparator.comparing(record -> OrbitSource.of(record) != combination.message()));
+    }
+}

@@ -1,0 +1,133 @@
+package org.galnav.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.galnav.api.Satellite;
+import org.galnav.api.orbit.FixSummary;
+import org.galnav.api.orbit.Geodetic;
+import org.galnav.api.orbit.Solution;
+import org.galnav.api.report.Report;
+import org.galnav.report.SkyPage.Bar;
+import org.galnav.report.SkyPage.DopPoint;
+
+/** The report of {@code locate}. */
+final class FixPage {
+    private static final int ROW_PIXELS = 18;
+
+    private FixPage() {}
+
+    static Report of(String name, FixSummary summary) {
+        List<Solution> sample = summary.sample();
+        List<List<Number>> offsets = sample.stream()
+                .filter(Solution.Fix.class::isInstance)
+                .map(fix -> offset(summary, (Solution.Fix) fix))
+                .toList();
+        List<Bar> bars = bars(sample);
+        int rows = (int) bars.stream().map(Bar::satellite).distinct().count();
+        HtmlPage page = new HtmlPage("Position", name)
+                .section(
+                        "Summary",
+                        sample.size() < summary.epochs()
+                                ? "The charts show " + Html.count(sample.size()) + " evenly spread epochs."
+                                : "",
+                        figures(summary))
+                .section(
+                        "Scatter", "Each fix, east and north of the mean position.", new Chart("scatter", offsets, 520))
+                .section(
+                        "Offsets from the mean",
+                        "Times are the receiver's, on GST.",
+                        new Chart("offsets", offsets, 280))
+                .section(
+                        "Satellites used",
+                        "A rejected range did not fit the others.",
+                        new Chart("visibility", Map.of("bars", bars), rows * ROW_PIXELS + 90),
+                        new Chart("dop", sample.stream().map(FixPage::dop).toList(), 260));
+        List<Solution.NoFix> failures = sample.stream()
+                .filter(Solution.NoFix.class::isInstance)
+                .map(Solution.NoFix.class::cast)
+                .toList();
+        return failures.isEmpty()
+                ? page
+                : page.section(
+                        "Epochs without a fix",
+                        "",
+                        new Table<Solution.NoFix>(failures)
+                                .column("time", Solution.NoFix::time)
+                                .column("reason", Solution.NoFix::reason));
+    }
+
+    private static Figures figures(FixSummary summary) {
+        Geodetic place = summary.meanPlace();
+        FixSummary.Local scatter = summary.scatter();
+        return new Figures()
+                .add("epochs with a fix", Html.count(summary.fixes()) + " of " + Html.count(summary.epochs()))
+                .add("mean latitude", Html.format("%.7f°", place.latitudeDegrees()))
+                .add("mean longitude", Html.format("%.7f°", place.longitudeDegrees()))
+                .add("mean height", Html.format("%.2f m", place.heightMetres()))
+                .add("horizontal scatter, rms", Html.format("%.2f m", Math.hypot(scatter.east(), scatter.north())))
+                .add("vertical scatter, rms", Html.format("%.2f m", scatter.up()))
+                .add(
+                        "ionosphere",
+                        summary.corrections().keySet().stream()
+                                .map(Object::toString)
+                                .collect(Collectors.joining(", ")))
+                .add(
+                        "ranges rejected",
+                        summary.rejections().values().stream()
+                                .mapToLong(Long::longValue)
+                                .sum());
+    }
+
+    private static List<Number> offset(FixSummary summary, Solution.Fix fix) {
+        FixSummary.Local offset = summary.offset(fix);
+        return List.of(
+                Chart.round(offset.east(), 3),
+                Chart.round(offset.north(), 3),
+                Chart.round(offset.up(), 3),
+                Chart.millis(fix.time()));
+    }
+
+    private static DopPoint dop(Solution solution) {
+        long time = Chart.millis(solution.time());
+        return solution instanceof Solution.Fix fix
+                ? new DopPoint(time, fix.used().size(), Map.of("PDOP", Chart.round(fix.pdop(), 2)))
+                : new DopPoint(time, 0, Map.of());
+    }
+
+    /** A bar for each run of epochs in which a satellite had one role. */
+    private static List<Bar> bars(List<Solution> solutions) {
+        List<Bar> bars = new ArrayList<>();
+        Map<Satellite, Integer> latest = new HashMap<>();
+        for (int epoch = 0; epoch < solutions.size(); epoch++) {
+            if (solutions.get(epoch) instanceof Solution.Fix fix) {
+                long from = Chart.millis(fix.time());
+                long to = Chart.millis(
+                        solutions.get(Math.min(epoch + 1, solutions.size() - 1)).time());
+                for (Satellite satellite : Stream.concat(fix.used().stream(), fix.rejected().stream())
+                        .toList()) {
+                    String kind = fix.used().contains(satellite) ? "used" : "rejected";
+                    Integer index = latest.get(satellite);
+                    if (index != null
+                            && bars.get(index).to() == from
+                            && bars.get(index).kind().equals(kind)) {
+                        bars.set(
+                                index,
+                                new Bar(
+                                        satellite.toString(),
+                                        kind,
+                                        bars.get(index).from(),
+                                        to));
+                    } else {
+                        latest.put(satellite, bars.size());
+                        bars.add(new Bar(satellite.toString(), kind, from, to));
+                    }
+                }
+            }
+        }
+        return bars;
+    }
+}
