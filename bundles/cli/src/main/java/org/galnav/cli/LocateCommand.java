@@ -97,8 +97,8 @@ public final class LocateCommand implements Subcommand {
                 fixes.finish(summary);
             });
         }
-        if (report != null) {
-            Reports.write(reporters, report, reporter -> reporter.fixes(name, summary));
+        try (ReportFile page = new ReportFile(report, reporters)) {
+            page.write(reporter -> reporter.fixes(name, summary), terminal);
         }
         if (summary.corrections().containsKey(IonosphereCorrection.NONE) && corrections.size() > 1) {
             terminal.warn(

@@ -114,8 +114,8 @@ public final class SkyCommand implements Subcommand {
         if (passesFile != null) {
             terminal.write(passesFile, out -> SkyCsv.writePasses(passes, out));
         }
-        if (report != null) {
-            Reports.write(reporters, report, reporter -> reporter.sky(sky, epochs.span(), passes));
+        try (ReportFile page = new ReportFile(report, reporters)) {
+            page.write(reporter -> reporter.sky(sky, epochs.span(), passes), terminal);
         }
         text.print(terminal);
     }

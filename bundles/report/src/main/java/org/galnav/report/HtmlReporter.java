@@ -1,10 +1,10 @@
 package org.galnav.report;
 
 import java.util.Collection;
-import org.galnav.api.orbit.Orbits;
 import java.util.List;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.orbit.FixSummary;
+import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.Sky;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.NavRecord;

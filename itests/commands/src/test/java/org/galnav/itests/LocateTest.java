@@ -25,7 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LocateTest {
-    private static final Map<String, String> STATION = Map.of("x_m", "3582105.291", "y_m", "532589.7313", "z_m", "5232754.8054");
+    private static final Map<String, String> STATION =
+            Map.of("x_m", "3582105.291", "y_m", "532589.7313", "z_m", "5232754.8054");
     private static final double RNX2RTKP_RMS = 1.85;
 
     private final Path observations = SharedData.path("rinex/ESBC00DNK_2020177_EO.rnx");
@@ -37,19 +38,28 @@ class LocateTest {
     @ParameterizedTest
     @CsvSource({"--mask=10, dual", "--ionosphere=nequick, nequick"})
     void everyEpochHasAFixNearerToTheStationThanRtklibs(String option, String ionosphere) {
-        List<Map<String, String>> fixes = rows(succeed("locate", observations, navigation, option).out());
+        List<Map<String, String>> fixes =
+                rows(succeed("locate", observations, navigation, option).out());
 
-        assertThat(fixes).hasSize(240).allMatch(fix -> fix.get("ionosphere").equals(ionosphere) && fix.get("rejected").isEmpty());
+        assertThat(fixes)
+                .hasSize(240)
+                .allMatch(fix -> fix.get("ionosphere").equals(ionosphere)
+                        && fix.get("rejected").isEmpty());
         assertThat(rms(fixes)).isLessThan(RNX2RTKP_RMS * 2 / 3);
     }
 
     @Test
     void aHundredMetresOnOneSatelliteAreRejectedAndTheReportShowsIt() throws IOException, InterruptedException {
-        Path faulty = Files.write(folder.resolve("<b>faulty.rnx"), Files.readAllLines(observations).stream().map(line -> line.startsWith("E05") ? longer(line) : line).toList());
+        Path faulty = Files.write(
+                folder.resolve("<b>faulty.rnx"),
+                Files.readAllLines(observations).stream()
+                        .map(line -> line.startsWith("E05") ? longer(line) : line)
+                        .toList());
         Path output = folder.resolve("fixes.csv");
         Path report = folder.resolve("fixes.html");
 
-        String summary = succeed("locate", faulty, navigation, "-o", output, "--report", report).out();
+        String summary = succeed("locate", faulty, navigation, "-o", output, "--report", report)
+                .out();
 
         List<Map<String, String>> fixes = rows(Files.readString(output));
         assertThat(fixes).hasSize(240).allMatch(fix -> fix.get("rejected").equals("E05"));
@@ -69,11 +79,18 @@ class LocateTest {
         }
         String clean = succeed("locate", observations, navigation).out();
 
-        assertThat(succeed("locate", Files.write(folder.resolve("whole"), packed.toByteArray()), navigation).out()).isEqualTo(clean);
-        Galnav.Result cut = run("locate", Files.write(folder.resolve("cut"), Arrays.copyOf(packed.toByteArray(), packed.size() / 2)), navigation);
+        assertThat(succeed("locate", Files.write(folder.resolve("whole"), packed.toByteArray()), navigation)
+                        .out())
+                .isEqualTo(clean);
+        Galnav.Result cut = run(
+                "locate",
+                Files.write(folder.resolve("cut"), Arrays.copyOf(packed.toByteArray(), packed.size() / 2)),
+                navigation);
         assertThat(cut.status()).isEqualTo(2);
         assertThat(cut.err()).contains("cut: cannot read");
-        assertThat(cut.out().lines()).hasSizeGreaterThan(100).isSubsetOf(clean.lines().toList());
+        assertThat(cut.out().lines())
+                .hasSizeGreaterThan(100)
+                .isSubsetOf(clean.lines().toList());
     }
 
     @Test
@@ -83,7 +100,11 @@ class LocateTest {
         Galnav.Result result = run("locate", observations, SharedData.path("rinex/ceda2100.18e"), "-o", output);
 
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).contains("no fix from 2020-06-25T00:00:00 to", "without a valid ephemeris", "none of its 240 epochs has a fix");
+        assertThat(result.err())
+                .contains(
+                        "no fix from 2020-06-25T00:00:00 to",
+                        "without a valid ephemeris",
+                        "none of its 240 epochs has a fix");
         assertThat(output).hasContent("old");
     }
 
@@ -108,6 +129,9 @@ class LocateTest {
     }
 
     private static double rms(List<Map<String, String>> fixes) {
-        return Math.sqrt(fixes.stream().mapToDouble(fix -> Math.pow(distance(fix, STATION), 2)).average().orElseThrow());
+        return Math.sqrt(fixes.stream()
+                .mapToDouble(fix -> Math.pow(distance(fix, STATION), 2))
+                .average()
+                .orElseThrow());
     }
 }

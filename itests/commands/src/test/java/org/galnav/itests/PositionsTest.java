@@ -39,29 +39,47 @@ class PositionsTest {
 
     @Test
     void theBroadcastGioveEphemerisGivesTheTwoRowsThatItIsValidFor() throws IOException {
-        assertThat(gioveErrors("giove/giove-b-broadcast.rnx", "--sat=E16")).hasSize(2).allMatch(error -> error < 1);
+        assertThat(gioveErrors("giove/giove-b-broadcast.rnx", "--sat=E16"))
+                .hasSize(2)
+                .allMatch(error -> error < 1);
     }
 
     @Test
     void aDayOfBroadcastOrbitsIsWithinAMetreOfThePreciseOnesEccentricSatellitesIncluded() throws IOException {
         Path differences = folder.resolve("differences.csv");
 
-        Map<String, Map<String, String>> table = bySatellite(succeed("positions", SharedData.path(DAY), "--compare", SharedData.path(PRECISE), "-o", differences).out());
+        Map<String, Map<String, String>> table = bySatellite(
+                succeed("positions", SharedData.path(DAY), "--compare", SharedData.path(PRECISE), "-o", differences)
+                        .out());
 
         assertThat(table).hasSize(25);
-        assertThat(Stream.of("all", "E14", "E18")).allMatch(satellite -> number(table.get(satellite), "median_m") < 1.1);
-        assertThat(rows(Files.readString(differences))).hasSize(Integer.parseInt(table.get("all").get("epochs")))
-                .filteredOn(row -> row.get("satellite").equals("E14")).isNotEmpty().allMatch(row -> row.get("healthy").equals("N"));
+        assertThat(Stream.of("all", "E14", "E18"))
+                .allMatch(satellite -> number(table.get(satellite), "median_m") < 1.1);
+        assertThat(rows(Files.readString(differences)))
+                .hasSize(Integer.parseInt(table.get("all").get("epochs")))
+                .filteredOn(row -> row.get("satellite").equals("E14"))
+                .isNotEmpty()
+                .allMatch(row -> row.get("healthy").equals("N"));
     }
 
     @Test
     void clocksAreWithinNanosecondsOfThePreciseOnes() throws IOException {
         Path ours = folder.resolve("first.SP3");
-        succeed("positions", SharedData.path(DAY), "--from=2111:345600", "--to=2111:345600", "--prefer=fnav", "--sat=1,3,5,9,15,24,31", "-o", ours);
+        succeed(
+                "positions",
+                SharedData.path(DAY),
+                "--from=2111:345600",
+                "--to=2111:345600",
+                "--prefer=fnav",
+                "--sat=1,3,5,9,15,24,31",
+                "-o",
+                ours);
 
         Map<String, Double> precise = firstClocks(SharedData.path(PRECISE));
 
-        assertThat(firstClocks(ours)).hasSize(7).allSatisfy((satellite, micros) -> assertThat(micros).isCloseTo(precise.get(satellite), within(0.003)));
+        assertThat(firstClocks(ours))
+                .hasSize(7)
+                .allSatisfy((satellite, micros) -> assertThat(micros).isCloseTo(precise.get(satellite), within(0.003)));
     }
 
     @Test
@@ -69,29 +87,42 @@ class PositionsTest {
         Path ours = folder.resolve("day.sp3");
         succeed("positions", SharedData.path(DAY), "--step", 900, "-o", ours);
 
-        assertThat(number(bySatellite(succeed("positions", SharedData.path(DAY), "--compare", ours).out()).get("all"), "max_m")).isLessThanOrEqualTo(0.001);
+        assertThat(number(
+                        bySatellite(succeed("positions", SharedData.path(DAY), "--compare", ours)
+                                        .out())
+                                .get("all"),
+                        "max_m"))
+                .isLessThanOrEqualTo(0.001);
     }
 
     @ParameterizedTest
     @CsvSource({LOG + ", inav", "pages/cssrlib_2025-02-15_fnav.txt, fnav"})
     void almanacPositionsAreWithinFiveKilometresOfEphemerisPositions(String log, String source) {
-        Map<String, Map<String, String>> almanac = rows(succeed("positions", SharedData.path(log), "--almanac").out()).stream()
-                .collect(Collectors.toMap(PositionsTest::key, row -> row));
+        Map<String, Map<String, String>> almanac =
+                rows(succeed("positions", SharedData.path(log), "--almanac").out()).stream()
+                        .collect(Collectors.toMap(PositionsTest::key, row -> row));
 
-        List<Map<String, String>> both = rows(succeed("positions", SharedData.path(log)).out()).stream()
-                .filter(row -> row.get("source").equals(source) && almanac.containsKey(key(row))).toList();
+        List<Map<String, String>> both = rows(
+                        succeed("positions", SharedData.path(log)).out())
+                .stream()
+                .filter(row -> row.get("source").equals(source) && almanac.containsKey(key(row)))
+                .toList();
 
         assertThat(almanac.values()).allMatch(row -> row.get("source").equals("almanac"));
         assertThat(both.stream().map(row -> row.get("satellite")).distinct()).hasSizeGreaterThan(5);
-        assertThat(both).map(row -> distance(row, almanac.get(key(row)))).allMatch(metres -> metres > 10 && metres < 5000);
+        assertThat(both)
+                .map(row -> distance(row, almanac.get(key(row))))
+                .allMatch(metres -> metres > 10 && metres < 5000);
     }
 
     @Test
     void reducedEphemeridesAreNearTheFullOnesAndOfUnknownHealth() {
         Path log = SharedData.path(LOG);
-        Map<String, Map<String, String>> full = rows(succeed("positions", log).out()).stream().collect(Collectors.toMap(PositionsTest::key, row -> row));
+        Map<String, Map<String, String>> full = rows(succeed("positions", log).out()).stream()
+                .collect(Collectors.toMap(PositionsTest::key, row -> row));
 
-        assertThat(rows(succeed("positions", log, "--prefer", "reduced").out())).filteredOn(row -> row.get("source").equals("reduced"))
+        assertThat(rows(succeed("positions", log, "--prefer", "reduced").out()))
+                .filteredOn(row -> row.get("source").equals("reduced"))
                 .hasSizeGreaterThan(50)
                 .allMatch(row -> row.get("healthy").isEmpty() && distance(row, full.get(key(row))) < 300);
     }
@@ -101,39 +132,61 @@ class PositionsTest {
         Path yuma = folder.resolve("week.alm");
         succeed("decode", SharedData.path(LOG), "--yuma", yuma);
 
-        assertThat(rows(succeed("positions", yuma, "--step", 3600, "--sat", "E11").out())).hasSizeBetween(24, 25)
-                .allMatch(row -> row.get("source").equals("almanac") && row.get("time").startsWith("2024-02"));
+        assertThat(rows(succeed("positions", yuma, "--step", 3600, "--sat", "E11")
+                        .out()))
+                .hasSizeBetween(24, 25)
+                .allMatch(row ->
+                        row.get("source").equals("almanac") && row.get("time").startsWith("2024-02"));
     }
 
     @Test
     void withoutTimesALogGivesTheSpanOfItsPages() {
-        assertThat(rows(succeed("positions", SharedData.path("pages/cssrlib_2025-02-15_fnav.txt")).out()).stream().map(row -> row.get("time")).distinct())
-                .hasSizeBetween(59, 61).allMatch(time -> time.matches("2025-02-15T17:..:00"));
+        assertThat(rows(succeed("positions", SharedData.path("pages/cssrlib_2025-02-15_fnav.txt"))
+                                .out())
+                        .stream()
+                        .map(row -> row.get("time"))
+                        .distinct())
+                .hasSizeBetween(59, 61)
+                .allMatch(time -> time.matches("2025-02-15T17:..:00"));
     }
 
     @Test
     void aTimeInUtcIsShownInGstAndStepsMayBeFractions() {
-        assertThat(rows(succeed("positions", SharedData.path(FITTED), "--from=2009-10-15T15:00:00Z", "--to=1553:399615.2", "--step=0.1").out()))
+        assertThat(rows(succeed(
+                                "positions",
+                                SharedData.path(FITTED),
+                                "--from=2009-10-15T15:00:00Z",
+                                "--to=1553:399615.2",
+                                "--step=0.1")
+                        .out()))
                 .map(row -> row.get("time") + " " + row.get("tow"))
-                .containsExactly("2009-10-15T15:00:15 399615", "2009-10-15T15:00:15.1 399615.1", "2009-10-15T15:00:15.2 399615.2");
+                .containsExactly(
+                        "2009-10-15T15:00:15 399615",
+                        "2009-10-15T15:00:15.1 399615.1",
+                        "2009-10-15T15:00:15.2 399615.2");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--from=2009-10-16 | 1 | the last until 2009-10-15T19:00:00, and --extrapolate",
-        "--to=2009-10-14 | 1 | no record is valid at 2009-10-14T00:00:00 GST",
-        "--sat=E05 | 1 | no ephemeris of E05",
-        "--almanac | 1 | no almanac",
-        "--step=0 | 2 | a step is from 0.001 s",
-        "--step=NaN | 2 | a step is from 0.001 s",
-        "--from=2009-10-16 --to=2009-10-15 | 2 | cannot end at",
-        "--to=2030-01-01 --step=1 --extrapolate | 2 | over the limit of 200000000 rows",
-        "--compare=absent.sp3 | 2 | absent.sp3: cannot read"
-    })
-    void whatCannotBeAnsweredGetsOneLineAndReplacesNoFile(String options, int status, String message) throws IOException {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--from=2009-10-16 | 1 | the last until 2009-10-15T19:00:00, and --extrapolate",
+                "--to=2009-10-14 | 1 | no record is valid at 2009-10-14T00:00:00 GST",
+                "--sat=E05 | 1 | no ephemeris of E05",
+                "--almanac | 1 | no almanac",
+                "--step=0 | 2 | a step is from 0.001 s",
+                "--step=NaN | 2 | a step is from 0.001 s",
+                "--from=2009-10-16 --to=2009-10-15 | 2 | cannot end at",
+                "--to=2030-01-01 --step=1 --extrapolate | 2 | over the limit of 200000000 rows",
+                "--compare=absent.sp3 | 2 | absent.sp3: cannot read"
+            })
+    void whatCannotBeAnsweredGetsOneLineAndReplacesNoFile(String options, int status, String message)
+            throws IOException {
         Path output = Files.writeString(folder.resolve("old.csv"), "old");
 
-        Galnav.Result result = run(Stream.concat(Stream.of("positions", SharedData.path(FITTED), "-o", output), Stream.of(options.split(" "))).toArray());
+        Galnav.Result result = run(Stream.concat(
+                        Stream.of("positions", SharedData.path(FITTED), "-o", output), Stream.of(options.split(" ")))
+                .toArray());
 
         assertThat(result.err()).contains(message).hasLineCount(1);
         assertThat(result.status()).isEqualTo(status);
@@ -142,8 +195,15 @@ class PositionsTest {
 
     @Test
     void rowsStreamOutInAHeapThatCouldNotHoldThem() throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(Galnav.HOME.resolve("bin/galnav").toString(), "positions", SharedData.path(DAY).toString(),
-                "--from=2020-06-25T00:00:00", "--to=2020-06-25T05:59:59", "--step=1", "--extrapolate").redirectErrorStream(true);
+        ProcessBuilder command = new ProcessBuilder(
+                        Galnav.HOME.resolve("bin/galnav").toString(),
+                        "positions",
+                        SharedData.path(DAY).toString(),
+                        "--from=2020-06-25T00:00:00",
+                        "--to=2020-06-25T05:59:59",
+                        "--step=1",
+                        "--extrapolate")
+                .redirectErrorStream(true);
         command.environment().put("GALNAV_OPTS", "-Xmx40m");
 
         Process process = command.start();
@@ -156,13 +216,26 @@ class PositionsTest {
 
     private static List<Double> gioveErrors(String file, String option) throws IOException {
         List<Map<String, String>> table = rows(Files.readString(SharedData.path("giove/giove-b-positions.csv")));
-        List<Map<String, String>> ours = rows(succeed("positions", SharedData.path(file), "--from=1553:399600", "--to=1553:450000", "--step=3600", option).out());
-        return IntStream.range(0, ours.size()).mapToObj(row -> distance(ours.get(row), table.get(row))).toList();
+        List<Map<String, String>> ours = rows(succeed(
+                        "positions",
+                        SharedData.path(file),
+                        "--from=1553:399600",
+                        "--to=1553:450000",
+                        "--step=3600",
+                        option)
+                .out());
+        return IntStream.range(0, ours.size())
+                .mapToObj(row -> distance(ours.get(row), table.get(row)))
+                .toList();
     }
 
     private static Map<String, Double> firstClocks(Path sp3) throws IOException {
-        return Files.readAllLines(sp3).stream().filter(line -> line.startsWith("PE"))
-                .collect(Collectors.toMap(line -> line.substring(1, 4), line -> Double.valueOf(line.substring(46, 60)), (first, later) -> first));
+        return Files.readAllLines(sp3).stream()
+                .filter(line -> line.startsWith("PE"))
+                .collect(Collectors.toMap(
+                        line -> line.substring(1, 4),
+                        line -> Double.valueOf(line.substring(46, 60)),
+                        (first, later) -> first));
     }
 
     private static Map<String, Map<String, String>> bySatellite(String csv) {
@@ -178,6 +251,8 @@ class PositionsTest {
     }
 
     static double distance(Map<String, String> one, Map<String, String> other) {
-        return Math.sqrt(Stream.of("x_m", "y_m", "z_m").mapToDouble(axis -> Math.pow(number(one, axis) - number(other, axis), 2)).sum());
+        return Math.sqrt(Stream.of("x_m", "y_m", "z_m")
+                .mapToDouble(axis -> Math.pow(number(one, axis) - number(other, axis), 2))
+                .sum());
     }
 }

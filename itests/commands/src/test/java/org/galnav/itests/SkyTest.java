@@ -33,41 +33,78 @@ class SkyTest {
         Path views = folder.resolve("sky.csv");
         Path passes = folder.resolve("passes.csv");
 
-        String out = succeed("sky", SharedData.path(DAY), STATION, "--from=2020-06-25", "--to=2020-06-25T01:59:30", "--step=30", "-o", views, "--passes", passes).out();
+        String out = succeed(
+                        "sky",
+                        SharedData.path(DAY),
+                        STATION,
+                        "--from=2020-06-25",
+                        "--to=2020-06-25T01:59:30",
+                        "--step=30",
+                        "-o",
+                        views,
+                        "--passes",
+                        passes)
+                .out();
 
         List<Map<String, String>> looks = rows(Files.readString(views));
         Set<String> tracked = tracked();
-        assertThat(looks).hasSizeGreaterThan(1500).allMatch(look -> tracked.contains(look.get("satellite") + look.get("time").substring(11)) && number(look, "pdop") < 4);
-        Map<String, String> pass = rows(Files.readString(passes)).stream().filter(row -> row.get("satellite").equals("E13")).findAny().orElseThrow();
-        assertThat(looks).filteredOn(look -> look.get("satellite").equals("E13")).map(look -> look.get("time"))
+        assertThat(looks)
+                .hasSizeGreaterThan(1500)
+                .allMatch(look -> tracked.contains(
+                                look.get("satellite") + look.get("time").substring(11))
+                        && number(look, "pdop") < 4);
+        Map<String, String> pass = rows(Files.readString(passes)).stream()
+                .filter(row -> row.get("satellite").equals("E13"))
+                .findAny()
+                .orElseThrow();
+        assertThat(looks)
+                .filteredOn(look -> look.get("satellite").equals("E13"))
+                .map(look -> look.get("time"))
                 .allMatch(time -> time.compareTo(pass.get("rise")) >= 0 && time.compareTo(pass.get("set")) <= 0)
                 .hasSize(153);
         assertThat(out).contains(pass.get("rise"), pass.get("set"), "PDOP: ");
     }
 
     @Test
-    void almanacsFillInForTheSatellitesWithoutAnEphemerisAndTheReportIsDrawn() throws IOException, InterruptedException {
+    void almanacsFillInForTheSatellitesWithoutAnEphemerisAndTheReportIsDrawn()
+            throws IOException, InterruptedException {
         Path report = folder.resolve("sky.html");
 
-        String out = succeed("sky", SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"), "--site", "-33.9,-70.6", "--from=2024-02-02", "--to=2024-02-04", "--step=600", "--report", report).out();
+        String out = succeed(
+                        "sky",
+                        SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"),
+                        "--site",
+                        "-33.9,-70.6",
+                        "--from=2024-02-02",
+                        "--to=2024-02-04",
+                        "--step=600",
+                        "--report",
+                        report)
+                .out();
 
         assertThat(out).contains("almanac", "inav").doesNotContain("No DOP");
         Browser page = Browser.open(report);
         assertThat(page.console()).isEmpty();
-        assertThat(page.drawn()).containsOnlyKeys("sky", "visibility", "dop").allSatisfy((chart, items) -> assertThat(items).isGreaterThan(40));
+        assertThat(page.drawn())
+                .containsOnlyKeys("sky", "visibility", "dop")
+                .allSatisfy((chart, items) -> assertThat(items).isGreaterThan(40));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--site=91,0,0 | a latitude is -90 to 90",
-        "--site=here | is not LAT,LON,HEIGHT",
-        "--site=55,5,8,5,60 | is not LAT,LON,HEIGHT",
-        "--site=0,0,1e9 | a height is",
-        "--site=0,0 --mask=91 | --mask",
-        "--site=0,0 --to=2010-10-01 | over the limit of 62 days"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--site=91,0,0 | a latitude is -90 to 90",
+                "--site=here | is not LAT,LON,HEIGHT",
+                "--site=55,5,8,5,60 | is not LAT,LON,HEIGHT",
+                "--site=0,0,1e9 | a height is",
+                "--site=0,0 --mask=91 | --mask",
+                "--site=0,0 --to=2010-10-01 | over the limit of 62 days"
+            })
     void wrongOptionsGetOneLine(String options, String message) {
-        Galnav.Result result = run(Stream.concat(Stream.of("sky", SharedData.path("giove/giove-b-fitted.rnx")), Stream.of(options.split(" "))).toArray());
+        Galnav.Result result = run(Stream.concat(
+                        Stream.of("sky", SharedData.path("giove/giove-b-fitted.rnx")), Stream.of(options.split(" ")))
+                .toArray());
 
         assertThat(result.err()).contains(message).hasLineCount(1);
         assertThat(result.status()).isEqualTo(2);

@@ -45,7 +45,9 @@ public final class LineReader implements InputReader {
         int count;
         while ((count = text.read(data.array(), data.position(), data.remaining())) >= 0) {
             reader.read(data.limit(data.position() + count).rewind(), false);
-            data = data.remaining() < data.capacity() ? data.compact() : ByteBuffer.allocate(2 * data.capacity()).put(data);
+            data = data.remaining() < data.capacity()
+                    ? data.compact()
+                    : ByteBuffer.allocate(2 * data.capacity()).put(data);
         }
         reader.read(data.flip(), true);
     }

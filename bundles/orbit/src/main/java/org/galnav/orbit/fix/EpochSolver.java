@@ -74,19 +74,21 @@ final class EpochSolver implements Function<Observation, Solution> {
         List<Measurement> raw = received.stream()
                 .map(signal -> new Measurement(signal.satellite(), signal.position(), signal.metres(), ROUGH_SIGMA))
                 .toList();
-        Vector3D rough = adjust(raw, Vector3D.ZERO, tally).position();
+        tally.require(raw.size());
+Vector3D rough = plausible(Outliers.reject(raw, raw, Vector3D.ZERO)).position();
         GeodeticPoint site = earth.point(rough);
-        List<Received> high = new ArrayList<>();
+        List<Satellite> high = new ArrayList<>();
         for (Received signal : received) {
             if (signal.elevation(rough, site) >= mask) {
-                high.add(signal);
+                high.add(signal.satellite());
             } else {
                 tally.add("below the mask");
             }
         }
-        Adjustment result = adjust(model.correct(high, method, rough, time), rough, tally);
+        tally.require(high.size());
+        Adjustment result = adjust(received, high, method, rough, time);
         if (result.position().distance(rough) > NEAR_ENOUGH) {
-            result = adjust(model.correct(high, method, result.position(), time), result.position(), tally);
+            result = adjust(received, high, method, result.position(), time);
         }
         double pdop = result.pdop();
         if (!(pdop <= MAX_PDOP)) {
@@ -95,7 +97,6 @@ final class EpochSolver implements Function<Observation, Solution> {
         List<Satellite> used =
                 result.ranges().stream().map(Measurement::satellite).toList();
         List<Satellite> rejected = high.stream()
-                .map(Received::satellite)
                 .filter(satellite -> !used.contains(satellite))
                 .toList();
         return new Solution.Fix(
@@ -109,11 +110,13 @@ final class EpochSolver implements Function<Observation, Solution> {
                 rejected);
     }
 
-    private Adjustment adjust(List<Measurement> ranges, Vector3D guess, Tally tally) {
-        if (ranges.size() < Adjustment.UNKNOWNS) {
-            throw new NoFixException(tally.tooFew(ranges.size()));
-        }
-        Adjustment adjustment = Outliers.reject(ranges, guess);
+    /** Satellites below the mask take no part in the position, but help to tell which range is faulty. */
+    private Adjustment adjust(List<Received> all, List<Satellite> high, Method method, Vector3D guess, GstTime time) {
+        List<Measurement> witnesses = model.correct(all, method, guess, time);
+        return plausible(Outliers.reject(witnesses.stream().filter(range -> high.contains(range.satellite())).toList(), witnesses, guess));
+    }
+
+    private Adjustment plausible(Adjustment adjustment) {
         double height = earth.point(adjustment.position()).getAltitude();
         if (height < MIN_HEIGHT || height > MAX_HEIGHT) {
             throw new NoFixException("the ranges give a position deep in the Earth or far out in space");

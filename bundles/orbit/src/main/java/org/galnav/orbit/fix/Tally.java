@@ -12,15 +12,14 @@ final class Tally {
         counts.merge(reason, 1, Integer::sum);
     }
 
-    /** The reason for having no fix, such as {@code 3 satellites can be used and 4 are needed: 2 below the mask}. */
-    String tooFew(int usable) {
+    /** Ends the epoch, with the reasons so far, if too few satellites are left. */
+    void require(int usable) {
         if (usable == 0 && counts.isEmpty()) {
-            return "no Galileo satellite was observed";
+            throw new NoFixException("no Galileo satellite was observed");
         }
-        String others = counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", "));
-        return usable + " of the " + Adjustment.UNKNOWNS + " satellites needed"
-                + (others.isEmpty() ? "" : "; " + others);
+        if (usable < Adjustment.UNKNOWNS) {
+            String others = counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "));
+            throw new NoFixException(usable + " of the " + Adjustment.UNKNOWNS + " satellites needed" + (others.isEmpty() ? "" : "; " + others));
+        }
     }
 }

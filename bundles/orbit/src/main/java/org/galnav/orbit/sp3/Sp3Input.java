@@ -1,6 +1,5 @@
 package org.galnav.orbit.sp3;
 
-import org.galnav.api.input.DamageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
+import org.galnav.api.input.DamageException;
 import org.galnav.api.input.Line;
 import org.galnav.api.input.LineReader;
 import org.galnav.orbit.Earth;
@@ -32,8 +32,8 @@ final class Sp3Input implements LineReader.Handler {
 
     private static final Pattern FIRST_LINE = Pattern.compile("#[A-D][PV].{36,}");
     private static final Pattern POSITION = Pattern.compile("PE..[ 0-9.+-]{42}");
-private static final String INVALID_LINE = "not a valid SP3 line";
-private static final Pattern OTHER_SYSTEM_OR_CORRELATION = Pattern.compile("(?:[PV][^E]|E[PV]).*");
+    private static final String INVALID_LINE = "not a valid SP3 line";
+    private static final Pattern OTHER_SYSTEM_OR_CORRELATION = Pattern.compile("(?:[PV][^E]|E[PV]).*");
 
     private final String name;
     private final List<Line> lines = new ArrayList<>();
@@ -67,9 +67,9 @@ private static final Pattern OTHER_SYSTEM_OR_CORRELATION = Pattern.compile("(?:[
             }
         } else if (!OTHER_SYSTEM_OR_CORRELATION.matcher(text).matches()) {
             if (text.startsWith("P") && !POSITION.matcher(text).lookingAt()) {
-    throw new DamageException(INVALID_LINE);
-}
-if (lines.size() == MAX_LINES) {
+                throw new DamageException(INVALID_LINE);
+            }
+            if (lines.size() == MAX_LINES) {
                 throw new GalnavException(
                         name + ": " + line.place() + ": over the limit of " + MAX_LINES + " Galileo lines");
             }
