@@ -15,6 +15,7 @@
     <module>files</module>
     <module>decoding</module>
     <module>messages</module>
+    <module>classpath</module>
     <module>commands</module>
   </modules>
 </project>

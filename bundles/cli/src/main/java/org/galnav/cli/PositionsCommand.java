@@ -85,7 +85,7 @@ public final class PositionsCommand implements Subcommand {
                 output);
         Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
         decoded.requireOrbitData(pipeline);
-        OrbitOptions.Selection selection = orbitOptions.select(orbits, decoded, RecordChoice.EPHEMERIS, terminal);
+        OrbitSelection selection = orbitOptions.select(orbits, decoded, RecordChoice.EPHEMERIS, terminal);
         boolean asSp3 =
                 output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".sp3");
         if (precise != null) {
@@ -111,7 +111,7 @@ public final class PositionsCommand implements Subcommand {
         }
     }
 
-    private List<Sp3Files.Difference> compare(OrbitOptions.Selection selection, SideFile file) {
+    private List<Sp3Files.Difference> compare(OrbitSelection selection, SideFile file) {
         Predicate<GstTime> asked = selection.asked();
         try (InputStream raw = file.open();
                 InputStream text = pipeline.unwrap(raw)) {

@@ -96,7 +96,7 @@ public final class SkyCommand implements Subcommand {
         OutputPaths.check(inputs.paths(), output, passesFile, report);
         Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
         decoded.requireOrbitData(pipeline);
-        OrbitOptions.Selection selection = orbitOptions.select(orbits, decoded, RecordChoice.ANY, terminal);
+        OrbitSelection selection = orbitOptions.select(orbits, decoded, RecordChoice.ANY, terminal);
         Epochs epochs = selection.epochs(terminal);
         if (epochs.span().seconds() > TimeUnit.DAYS.toSeconds(MAX_DAYS)) {
             throw new GalnavException("from " + epochs.span().from() + " to "

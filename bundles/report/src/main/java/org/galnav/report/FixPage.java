@@ -1,5 +1,7 @@
 package org.galnav.report;
 
+import org.galnav.api.NoResultException;
+import org.galnav.api.TimeSpan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,12 +13,11 @@ import org.galnav.api.orbit.FixSummary;
 import org.galnav.api.orbit.Geodetic;
 import org.galnav.api.orbit.Solution;
 import org.galnav.api.report.Report;
-import org.galnav.report.SkyPage.Bar;
-import org.galnav.report.SkyPage.DopPoint;
+import org.galnav.report.SatelliteCharts.Bar;
+import org.galnav.report.SatelliteCharts.DopPoint;
 
 /** The report of {@code locate}. */
 final class FixPage {
-    private static final int ROW_PIXELS = 18;
 
     private FixPage() {}
 
@@ -26,15 +27,9 @@ final class FixPage {
                 .filter(Solution.Fix.class::isInstance)
                 .map(fix -> offset(summary, (Solution.Fix) fix))
                 .toList();
-        List<Bar> bars = bars(sample);
-        int rows = (int) bars.stream().map(Bar::satellite).distinct().count();
+        TimeSpan span = sample.stream().map(solution -> TimeSpan.at(solution.time())).reduce(TimeSpan::union).orElseThrow(() -> new NoResultException(name + ": there is no epoch to report"));
         HtmlPage page = new HtmlPage("Position", name)
-                .section(
-                        "Summary",
-                        sample.size() < summary.epochs()
-                                ? "The charts show " + Html.count(sample.size()) + " evenly spread epochs."
-                                : "",
-                        figures(summary))
+                .section("Summary", note(summary), figures(summary))
                 .section(
                         "Scatter", "Each fix, east and north of the mean position.", new Chart("scatter", offsets, 520))
                 .section(
@@ -44,8 +39,8 @@ final class FixPage {
                 .section(
                         "Satellites used",
                         "A rejected range did not fit the others.",
-                        new Chart("visibility", Map.of("bars", bars), rows * ROW_PIXELS + 90),
-                        new Chart("dop", sample.stream().map(FixPage::dop).toList(), 260));
+                        SatelliteCharts.visibility(span, bars(sample)),
+                        SatelliteCharts.dop(sample.stream().map(FixPage::dop).toList()));
         List<Solution.NoFix> failures = sample.stream()
                 .filter(Solution.NoFix.class::isInstance)
                 .map(Solution.NoFix.class::cast)
@@ -60,6 +55,14 @@ final class FixPage {
                                 .column("reason", Solution.NoFix::reason));
     }
 
+    private static String note(FixSummary summary) {
+        int shown = summary.sample().size();
+        return summary.corrections().keySet().stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining(", ", "Ionosphere correction: ", "."))
+                + (shown < summary.epochs() ? " The charts show " + Html.count(shown) + " evenly spread epochs." : "");
+    }
+
     private static Figures figures(FixSummary summary) {
         Geodetic place = summary.meanPlace();
         FixSummary.Local scatter = summary.scatter();
@@ -68,13 +71,8 @@ final class FixPage {
                 .add("mean latitude", Html.format("%.7f°", place.latitudeDegrees()))
                 .add("mean longitude", Html.format("%.7f°", place.longitudeDegrees()))
                 .add("mean height", Html.format("%.2f m", place.heightMetres()))
-                .add("horizontal scatter, rms", Html.format("%.2f m", Math.hypot(scatter.east(), scatter.north())))
-                .add("vertical scatter, rms", Html.format("%.2f m", scatter.up()))
-                .add(
-                        "ionosphere",
-                        summary.corrections().keySet().stream()
-                                .map(Object::toString)
-                                .collect(Collectors.joining(", ")))
+                .add("horizontal rms", Html.format("%.2f m", Math.hypot(scatter.east(), scatter.north())))
+                .add("vertical rms", Html.format("%.2f m", scatter.up()))
                 .add(
                         "ranges rejected",
                         summary.rejections().values().stream()
@@ -92,10 +90,7 @@ final class FixPage {
     }
 
     private static DopPoint dop(Solution solution) {
-        long time = Chart.millis(solution.time());
-        return solution instanceof Solution.Fix fix
-                ? new DopPoint(time, fix.used().size(), Map.of("PDOP", Chart.round(fix.pdop(), 2)))
-                : new DopPoint(time, 0, Map.of());
+        return solution instanceof Solution.Fix fix ? DopPoint.of(fix.time(), fix.used().size(), fix.pdop()) : DopPoint.of(solution.time(), 0);
     }
 
     /** A bar for each run of epochs in which a satellite had one role. */

@@ -2,7 +2,8 @@ package org.galnav.report;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import org.galnav.report.SatelliteCharts.Bar;
+import org.galnav.report.SatelliteCharts.DopPoint;
 import java.util.stream.Stream;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.orbit.Epochs;
@@ -16,70 +17,27 @@ final class SkyPage {
     private static final int TRACK_SECONDS = 86_400;
     private static final int TRACK_POINTS = 288;
     private static final int DOP_POINTS = 1440;
-    private static final int ROW_PIXELS = 18;
 
     private SkyPage() {}
 
     static Report of(Sky sky, TimeSpan span, List<Sky.Pass> passes) {
         Geodetic site = sky.site();
-        TimeSpan tracked = span.seconds() > TRACK_SECONDS
-                ? new TimeSpan(span.from(), span.from().plusSeconds(TRACK_SECONDS))
-                : span;
+        String subtitle = Html.format("Latitude %.5f°, longitude %.5f°, height %.0f m, above %.1f°, from %s to %s GST.",
+                site.latitudeDegrees(), site.longitudeDegrees(), site.heightMetres(), sky.maskDegrees(), span.from(), span.to());
+        return new HtmlPage("Sky", subtitle)
+                .section("Sky plot", "The zenith is in the middle. Tracks cover a day at most and end at their names; unhealthy ones are dashed.", plot(sky, span, passes))
+                .section("Visibility", "A bar is a pass above the mask, as far as there are valid records.",
+                        SatelliteCharts.visibility(span, passes.stream().map(SkyPage::bar).toList()))
+                .section("Dilution of precision", "Of the satellites that are not known to be unhealthy. With fewer than four there is none.",
+                        SatelliteCharts.dop(sample(sky, span, DOP_POINTS).stream().map(SkyPage::dop).toList()))
+                .section("Passes", "Azimuths, and the peak's elevation. A dash: still up where the span or the records end.", table(passes));
+    }
+
+    private static Chart plot(Sky sky, TimeSpan span, List<Sky.Pass> passes) {
+        TimeSpan tracked = new TimeSpan(span.from(), span.from().plusSeconds(Math.min(TRACK_SECONDS, span.seconds())));
         List<Sky.View> views = sample(sky, tracked, TRACK_POINTS);
-        long rows = passes.stream().map(Sky.Pass::satellite).distinct().count();
-        return new HtmlPage(
-                        "Sky",
-                        Html.format(
-                                "Latitude %.5f°, longitude %.5f°, height %.0f m, above %.1f°, from %s to %s GST.",
-                                site.latitudeDegrees(),
-                                site.longitudeDegrees(),
-                                site.heightMetres(),
-                                sky.maskDegrees(),
-                                span.from(),
-                                span.to()))
-                .section(
-                        "Sky plot",
-                        "North is up and the zenith in the middle. Each track ends at its name, "
-                                + (tracked.equals(span) ? "" : "only the first day is drawn, ")
-                                + "and unhealthy satellites are dashed.",
-                        new Chart(
-                                "sky",
-                                Map.of(
-                                        "mask",
-                                        sky.maskDegrees(),
-                                        "tracks",
-                                        passes.stream()
-                                                .filter(pass -> tracked.contains(
-                                                        pass.span().from()))
-                                                .map(pass -> track(pass, views, tracked))
-                                                .toList()),
-                                640))
-                .section(
-                        "Visibility",
-                        "A bar is a pass above the mask, as far as there are valid records.",
-                        new Chart(
-                                "visibility",
-                                Map.of(
-                                        "from",
-                                        Chart.millis(span.from()),
-                                        "to",
-                                        Chart.millis(span.to()),
-                                        "bars",
-                                        passes.stream().map(SkyPage::bar).toList()),
-                                (int) rows * ROW_PIXELS + 90))
-                .section(
-                        "Dilution of precision",
-                        "Of the satellites that are not known to be unhealthy. With fewer than four there is none.",
-                        new Chart(
-                                "dop",
-                                sample(sky, span, DOP_POINTS).stream()
-                                        .map(SkyPage::dop)
-                                        .toList(),
-                                300))
-                .section(
-                        "Passes",
-                        "A dash stands where the satellite is up at an end of the span or of its records.",
-                        table(passes));
+        List<Track> tracks = passes.stream().filter(pass -> tracked.contains(pass.span().from())).map(pass -> track(pass, views, tracked)).toList();
+        return new Chart("sky", new Plot(sky.maskDegrees(), tracks), 640);
     }
 
     private static List<Sky.View> sample(Sky sky, TimeSpan span, int points) {
@@ -115,29 +73,18 @@ final class SkyPage {
 
     private static DopPoint dop(Sky.View view) {
         Sky.Dop dop = view.dop();
-        return new DopPoint(
-                Chart.millis(view.time()),
-                view.usable(),
-                dop == null
-                        ? Map.of()
-                        : Map.of(
-                                "PDOP",
-                                Chart.round(dop.pdop(), 2),
-                                "HDOP",
-                                Chart.round(dop.hdop(), 2),
-                                "VDOP",
-                                Chart.round(dop.vdop(), 2)));
+        return dop == null ? DopPoint.of(view.time(), view.usable()) : DopPoint.of(view.time(), view.usable(), dop.pdop(), dop.hdop(), dop.vdop());
     }
 
     private static Table<Sky.Pass> table(List<Sky.Pass> passes) {
         return new Table<Sky.Pass>(passes)
                 .column("satellite", Sky.Pass::satellite)
                 .column("rise", pass -> pass.rises() ? pass.span().from().roundedToSecond() : null)
-                .column("first azimuth, °", "%.1f", pass -> pass.first().azimuthDegrees())
+                .column("from, °", "%.1f", pass -> pass.first().azimuthDegrees())
                 .column("peak", pass -> pass.peak().state().time().roundedToSecond())
-                .column("peak elevation, °", "%.1f", pass -> pass.peak().elevationDegrees())
+                .column("peak, °", "%.1f", pass -> pass.peak().elevationDegrees())
                 .column("set", pass -> pass.sets() ? pass.span().to().roundedToSecond() : null)
-                .column("last azimuth, °", "%.1f", pass -> pass.last().azimuthDegrees())
+                .column("to, °", "%.1f", pass -> pass.last().azimuthDegrees())
                 .column("source", pass -> pass.peak().state().source())
                 .column("health", pass -> switch (pass.peak().state().usability()) {
                     case HEALTHY -> new Table.Badge("healthy", true);
@@ -150,11 +97,7 @@ final class SkyPage {
         return pass.peak().state().usability() != Usability.UNHEALTHY;
     }
 
-    /** A stretch of one satellite's row in {@code visibility.js}. */
-    record Bar(String satellite, String kind, long from, long to) {}
-
-    /** One epoch in {@code dop.js}. */
-    record DopPoint(long time, int satellites, Map<String, Double> dops) {}
+    private record Plot(double mask, List<Track> tracks) {}
 
     private record Track(String satellite, boolean healthy, List<List<Number>> points) {}
 }

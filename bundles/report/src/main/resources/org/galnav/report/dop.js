@@ -1,6 +1,6 @@
 galnav.chart('dop', epochs => {
   const worstShown = 10;
-  const names = ['PDOP', 'HDOP', 'VDOP'].filter(name => epochs.some(epoch => name in epoch.dops));
+  const names = ['PDOP', 'HDOP', 'VDOP'].slice(0, Math.max(...epochs.map(epoch => epoch.dops.length)));
   return {
     legend: {top: 0, right: 0},
     tooltip: {trigger: 'axis'},
@@ -11,12 +11,12 @@ galnav.chart('dop', epochs => {
       galnav.axis('satellites', {min: 0, minInterval: 1, splitLine: {show: false}}),
     ],
     series: [
-      ...names.map(name => ({
+      ...names.map((name, index) => ({
         name,
         type: 'line',
         showSymbol: epochs.length === 1,
         lineStyle: {width: 1.5},
-        data: epochs.map(epoch => [epoch.time, epoch.dops[name] ?? null]),
+        data: epochs.map(epoch => [epoch.time, epoch.dops[index] ?? null]),
       })),
       {
         name: 'satellites',

@@ -3,7 +3,7 @@ galnav.chart('sky', ({mask, tracks}) => {
   const names = [...new Set(tracks.map(track => track.satellite))].sort();
   const colour = satellite => galnav.palette[names.indexOf(satellite) % galnav.palette.length];
   const grid = {lineStyle: {color: galnav.colours.none}};
-  const hidden = {
+  const maskRing = {
     type: 'line',
     coordinateSystem: 'polar',
     silent: true,
@@ -40,6 +40,6 @@ galnav.chart('sky', ({mask, tracks}) => {
     },
     tooltip: {formatter: ({seriesName, value: [elevation, azimuth, time]}) =>
         `${seriesName} at ${galnav.time(time)}\nazimuth ${azimuth}°, elevation ${elevation}°`},
-    series: [hidden, ...series],
+    series: [maskRing, ...series],
   };
 });

@@ -1,4 +1,4 @@
-galnav.chart('visibility', ({from = 'dataMin', to = 'dataMax', bars}) => {
+galnav.chart('visibility', ({from, to, bars}) => {
   const {good, bad} = galnav.colours;
   const colours = {'in view': good, 'used': good, 'unhealthy': bad, 'rejected': bad};
   const satellites = [...new Set(bars.map(bar => bar.satellite))].sort();

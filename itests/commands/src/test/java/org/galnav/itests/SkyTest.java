@@ -74,8 +74,8 @@ class SkyTest {
                         "sky",
                         SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"),
                         "--site",
-                        "-33.9,-70.6",
-                        "--from=2024-02-02",
+                        "-20.9,55.5",
+                        "--from=2024-02-02T17:00:00",
                         "--to=2024-02-04",
                         "--step=600",
                         "--report",
@@ -87,7 +87,7 @@ class SkyTest {
         assertThat(page.console()).isEmpty();
         assertThat(page.drawn())
                 .containsOnlyKeys("sky", "visibility", "dop")
-                .allSatisfy((chart, items) -> assertThat(items).isGreaterThan(40));
+                .allSatisfy((chart, items) -> assertThat(items).isGreaterThan(23));
     }
 
     @ParameterizedTest

@@ -19,8 +19,6 @@ import org.orekit.utils.Constants;
 final class EpochSolver implements Function<Observation, Solution> {
     /** Before the atmosphere is known, this covers it down to the horizon, m. */
     private static final double ROUGH_SIGMA = 100;
-    /** An error of this much in the height changes the troposphere's delay by a centimetre or so, m. */
-    private static final double NEAR_ENOUGH = 30;
 
     private static final int MAX_PDOP = 30;
     private static final double MIN_HEIGHT = -5_000;
@@ -75,7 +73,7 @@ final class EpochSolver implements Function<Observation, Solution> {
                 .map(signal -> new Measurement(signal.satellite(), signal.position(), signal.metres(), ROUGH_SIGMA))
                 .toList();
         tally.require(raw.size());
-Vector3D rough = plausible(Outliers.reject(raw, raw, Vector3D.ZERO)).position();
+        Vector3D rough = plausible(Outliers.reject(raw, raw, Vector3D.ZERO)).position();
         GeodeticPoint site = earth.point(rough);
         List<Satellite> high = new ArrayList<>();
         for (Received signal : received) {
@@ -86,19 +84,17 @@ Vector3D rough = plausible(Outliers.reject(raw, raw, Vector3D.ZERO)).position();
             }
         }
         tally.require(high.size());
-        Adjustment result = adjust(received, high, method, rough, time);
-        if (result.position().distance(rough) > NEAR_ENOUGH) {
-            result = adjust(received, high, method, result.position(), time);
-        }
+        // The rough height is some 10 m off, which would still show in the troposphere's delay.
+        Vector3D near = adjust(received, high, method, rough, time).position();
+        Adjustment result = adjust(received, high, method, near, time);
         double pdop = result.pdop();
         if (!(pdop <= MAX_PDOP)) {
             throw new NoFixException("the satellites stand too close together: PDOP is over " + MAX_PDOP);
         }
         List<Satellite> used =
                 result.ranges().stream().map(Measurement::satellite).toList();
-        List<Satellite> rejected = high.stream()
-                .filter(satellite -> !used.contains(satellite))
-                .toList();
+        List<Satellite> rejected =
+                high.stream().filter(satellite -> !used.contains(satellite)).toList();
         return new Solution.Fix(
                 time,
                 Earth.ecef(result.position()),
@@ -113,7 +109,12 @@ Vector3D rough = plausible(Outliers.reject(raw, raw, Vector3D.ZERO)).position();
     /** Satellites below the mask take no part in the position, but help to tell which range is faulty. */
     private Adjustment adjust(List<Received> all, List<Satellite> high, Method method, Vector3D guess, GstTime time) {
         List<Measurement> witnesses = model.correct(all, method, guess, time);
-        return plausible(Outliers.reject(witnesses.stream().filter(range -> high.contains(range.satellite())).toList(), witnesses, guess));
+        return plausible(Outliers.reject(
+                witnesses.stream()
+                        .filter(range -> high.contains(range.satellite()))
+                        .toList(),
+                witnesses,
+                guess));
     }
 
     private Adjustment plausible(Adjustment adjustment) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.Combinations;
@@ -22,15 +21,19 @@ final class Outliers {
      * @throws NoFixException if the ranges cannot be made to fit
      */
     static Adjustment reject(List<Measurement> ranges, List<Measurement> witnesses, Vector3D guess) {
-        return largestFitting(witnesses, guess).flatMap(agreed -> ranges.containsAll(agreed.ranges()) ? Optional.of(agreed) : fit(ranges.stream().filter(agreed.ranges()::contains).toList(), guess))
+        return largestFitting(witnesses, guess)
+                .flatMap(agreed -> ranges.containsAll(agreed.ranges())
+                        ? Optional.of(agreed)
+                        : fit(ranges.stream().filter(agreed.ranges()::contains).toList(), guess))
                 .or(() -> largestFitting(ranges, guess))
-                .orElseThrow(() -> new NoFixException("the ranges of " + ranges.size() + " satellites disagree, and the faulty one cannot be singled out"));
+                .orElseThrow(() -> new NoFixException("the ranges of " + ranges.size()
+                        + " satellites disagree, and the faulty one cannot be singled out"));
     }
 
     /** Leaves out the fewest ranges that make the rest fit, and keeps one more than a position needs, to show that they do. */
     private static Optional<Adjustment> largestFitting(List<Measurement> ranges, Vector3D guess) {
         int fewest = Math.min(ranges.size(), Math.max(Adjustment.UNKNOWNS + 1, ranges.size() - MAX_REJECTED));
-for (int kept = ranges.size(); kept >= fewest; kept--) {
+        for (int kept = ranges.size(); kept >= fewest; kept--) {
             List<Adjustment> fitting = new ArrayList<>();
             for (int[] subset : new Combinations(ranges.size(), kept)) {
                 fit(IntStream.of(subset).mapToObj(ranges::get).toList(), guess).ifPresent(fitting::add);
@@ -43,6 +46,8 @@ for (int kept = ranges.size(); kept >= fewest; kept--) {
     }
 
     private static Optional<Adjustment> fit(List<Measurement> ranges, Vector3D guess) {
-        return ranges.size() < Adjustment.UNKNOWNS ? Optional.empty() : Adjustment.of(ranges, guess).filter(Adjustment::fits);
+        return ranges.size() < Adjustment.UNKNOWNS
+                ? Optional.empty()
+                : Adjustment.of(ranges, guess).filter(Adjustment::fits);
     }
 }

@@ -18,8 +18,11 @@ final class Tally {
             throw new NoFixException("no Galileo satellite was observed");
         }
         if (usable < Adjustment.UNKNOWNS) {
-            String others = counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "));
-            throw new NoFixException(usable + " of the " + Adjustment.UNKNOWNS + " satellites needed" + (others.isEmpty() ? "" : "; " + others));
+            String others = counts.entrySet().stream()
+                    .map(count -> count.getValue() + " " + count.getKey())
+                    .collect(Collectors.joining(", "));
+            throw new NoFixException(usable + " of the " + Adjustment.UNKNOWNS + " satellites needed"
+                    + (others.isEmpty() ? "" : "; " + others));
         }
     }
 }

@@ -103,7 +103,7 @@ class Sp3Test {
                 .hasMessageContaining("has 4 epochs");
         assertThatThrownBy(() -> compare(text.replace("E11", "G11"))).isInstanceOf(NoResultException.class);
         assertThatThrownBy(() -> compare("hello")).hasMessageContaining("not an SP3 file");
-        assertThatThrownBy(() -> compare(text + "PE11\n".repeat(200_000))).hasMessageContaining("over the limit");
+        assertThatThrownBy(() -> compare(text + "VE11\n".repeat(200_000))).hasMessageContaining("over the limit");
     }
 
     @Test

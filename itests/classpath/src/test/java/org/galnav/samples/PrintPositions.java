@@ -1,0 +1,31 @@
+package org.galnav.samples;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.galnav.api.GstTime;
+import org.galnav.api.orbit.Constellation;
+import org.galnav.api.orbit.Orbits;
+import org.galnav.api.orbit.RecordChoice;
+import org.galnav.api.orbit.SatelliteState;
+import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.record.NavRecord;
+import org.galnav.format.inav.InavFormat;
+import org.galnav.input.ubx.UbxInput;
+import org.galnav.orbit.OrekitOrbits;
+import org.galnav.pipeline.DefaultPipeline;
+
+final class PrintPositions {
+    private PrintPositions() {}
+
+    static void print(Path log, GstTime time, PrintStream out) {
+        Pipeline pipeline = new DefaultPipeline(List.of(new UbxInput()), List.of(new InavFormat()), List.of());
+        List<NavRecord> records = pipeline.decode(log);
+
+        Orbits orbits = new OrekitOrbits();
+        Constellation galileo = orbits.constellation(records, RecordChoice.EPHEMERIS);
+        for (SatelliteState state : galileo.states(time)) {
+            out.println(state.satellite() + " " + state.position() + " " + state.source() + " " + state.usability());
+        }
+    }
+}
