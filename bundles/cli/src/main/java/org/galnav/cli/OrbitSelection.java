@@ -27,7 +27,7 @@ final class OrbitSelection {
 
     OrbitSelection(OrbitOptions options, Constellation constellation, List<OrbitRecord> records, Decoded decoded) {
         this.options = options;
- this.constellation = constellation;
+        this.constellation = constellation;
         this.records = records;
         this.decoded = decoded;
     }
@@ -67,8 +67,7 @@ final class OrbitSelection {
     private boolean hasState(Satellite satellite, Epochs epochs) {
         return !constellation.coverage(satellite, epochs.span()).isEmpty()
                 && epochs.stream()
-                        .anyMatch(time ->
-                                constellation.record(satellite, time).isPresent());
+                        .anyMatch(time -> constellation.record(satellite, time).isPresent());
     }
 
     /** What is not given comes from the data. A lone end that lies beyond the data gets a span as long as the data's. */
@@ -95,8 +94,8 @@ final class OrbitSelection {
     }
 
     private String nothingValid(TimeSpan asked) {
-        TimeSpan valid = union(
-                record -> OrbitSource.of(record).validity(record.orbit().toe()));
+        TimeSpan valid =
+                union(record -> OrbitSource.of(record).validity(record.orbit().toe()));
         return "no record is valid "
                 + (asked.seconds() == 0
                         ? "at " + asked.from()

@@ -1,14 +1,14 @@
 package org.galnav.report;
 
-import org.galnav.api.NoResultException;
-import org.galnav.api.TimeSpan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.galnav.api.NoResultException;
 import org.galnav.api.Satellite;
+import org.galnav.api.TimeSpan;
 import org.galnav.api.orbit.FixSummary;
 import org.galnav.api.orbit.Geodetic;
 import org.galnav.api.orbit.Solution;
@@ -27,7 +27,10 @@ final class FixPage {
                 .filter(Solution.Fix.class::isInstance)
                 .map(fix -> offset(summary, (Solution.Fix) fix))
                 .toList();
-        TimeSpan span = sample.stream().map(solution -> TimeSpan.at(solution.time())).reduce(TimeSpan::union).orElseThrow(() -> new NoResultException(name + ": there is no epoch to report"));
+        TimeSpan span = sample.stream()
+                .map(solution -> TimeSpan.at(solution.time()))
+                .reduce(TimeSpan::union)
+                .orElseThrow(() -> new NoResultException(name + ": there is no epoch to report"));
         HtmlPage page = new HtmlPage("Position", name)
                 .section("Summary", note(summary), figures(summary))
                 .section(
@@ -90,7 +93,9 @@ final class FixPage {
     }
 
     private static DopPoint dop(Solution solution) {
-        return solution instanceof Solution.Fix fix ? DopPoint.of(fix.time(), fix.used().size(), fix.pdop()) : DopPoint.of(solution.time(), 0);
+        return solution instanceof Solution.Fix fix
+                ? DopPoint.of(fix.time(), fix.used().size(), fix.pdop())
+                : DopPoint.of(solution.time(), 0);
     }
 
     /** A bar for each run of epochs in which a satellite had one role. */

@@ -16,7 +16,10 @@ final class SatelliteCharts {
     /** A row of bars for each satellite. */
     static Chart visibility(TimeSpan span, List<Bar> bars) {
         int rows = (int) bars.stream().map(Bar::satellite).distinct().count();
-        return new Chart("visibility", new Visibility(Chart.millis(span.from()), Chart.millis(span.to()), bars), rows * ROW_PIXELS + AXIS_PIXELS);
+        return new Chart(
+                "visibility",
+                new Visibility(Chart.millis(span.from()), Chart.millis(span.to()), bars),
+                rows * ROW_PIXELS + AXIS_PIXELS);
     }
 
     /** The number of satellites and the DOPs through time. */
@@ -30,7 +33,10 @@ final class SatelliteCharts {
     /** One epoch, with PDOP, HDOP and VDOP as far as they are known. */
     record DopPoint(long time, int satellites, List<Double> dops) {
         static DopPoint of(GstTime time, int satellites, double... dops) {
-            return new DopPoint(Chart.millis(time), satellites, DoubleStream.of(dops).mapToObj(dop -> Chart.round(dop, 2)).toList());
+            return new DopPoint(
+                    Chart.millis(time),
+                    satellites,
+                    DoubleStream.of(dops).mapToObj(dop -> Chart.round(dop, 2)).toList());
         }
     }
 

@@ -2,8 +2,6 @@ package org.galnav.report;
 
 import java.util.Comparator;
 import java.util.List;
-import org.galnav.report.SatelliteCharts.Bar;
-import org.galnav.report.SatelliteCharts.DopPoint;
 import java.util.stream.Stream;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.orbit.Epochs;
@@ -11,6 +9,8 @@ import org.galnav.api.orbit.Geodetic;
 import org.galnav.api.orbit.Sky;
 import org.galnav.api.orbit.Usability;
 import org.galnav.api.report.Report;
+import org.galnav.report.SatelliteCharts.Bar;
+import org.galnav.report.SatelliteCharts.DopPoint;
 
 /** The report of {@code sky}. */
 final class SkyPage {
@@ -22,21 +22,43 @@ final class SkyPage {
 
     static Report of(Sky sky, TimeSpan span, List<Sky.Pass> passes) {
         Geodetic site = sky.site();
-        String subtitle = Html.format("Latitude %.5f°, longitude %.5f°, height %.0f m, above %.1f°, from %s to %s GST.",
-                site.latitudeDegrees(), site.longitudeDegrees(), site.heightMetres(), sky.maskDegrees(), span.from(), span.to());
+        String subtitle = Html.format(
+                "Latitude %.5f°, longitude %.5f°, height %.0f m, above %.1f°, from %s to %s GST.",
+                site.latitudeDegrees(),
+                site.longitudeDegrees(),
+                site.heightMetres(),
+                sky.maskDegrees(),
+                span.from(),
+                span.to());
         return new HtmlPage("Sky", subtitle)
-                .section("Sky plot", "The zenith is in the middle. Tracks cover a day at most and end at their names; unhealthy ones are dashed.", plot(sky, span, passes))
-                .section("Visibility", "A bar is a pass above the mask, as far as there are valid records.",
-                        SatelliteCharts.visibility(span, passes.stream().map(SkyPage::bar).toList()))
-                .section("Dilution of precision", "Of the satellites that are not known to be unhealthy. With fewer than four there is none.",
-                        SatelliteCharts.dop(sample(sky, span, DOP_POINTS).stream().map(SkyPage::dop).toList()))
-                .section("Passes", "Azimuths, and the peak's elevation. A dash: still up where the span or the records end.", table(passes));
+                .section(
+                        "Sky plot",
+                        "The zenith is in the middle. Tracks cover a day at most and end at their names; unhealthy ones are dashed.",
+                        plot(sky, span, passes))
+                .section(
+                        "Visibility",
+                        "A bar is a pass above the mask, as far as there are valid records.",
+                        SatelliteCharts.visibility(
+                                span, passes.stream().map(SkyPage::bar).toList()))
+                .section(
+                        "Dilution of precision",
+                        "Of the satellites that are not known to be unhealthy. With fewer than four there is none.",
+                        SatelliteCharts.dop(sample(sky, span, DOP_POINTS).stream()
+                                .map(SkyPage::dop)
+                                .toList()))
+                .section(
+                        "Passes",
+                        "Azimuths, and the peak's elevation. A dash: still up where the span or the records end.",
+                        table(passes));
     }
 
     private static Chart plot(Sky sky, TimeSpan span, List<Sky.Pass> passes) {
         TimeSpan tracked = new TimeSpan(span.from(), span.from().plusSeconds(Math.min(TRACK_SECONDS, span.seconds())));
         List<Sky.View> views = sample(sky, tracked, TRACK_POINTS);
-        List<Track> tracks = passes.stream().filter(pass -> tracked.contains(pass.span().from())).map(pass -> track(pass, views, tracked)).toList();
+        List<Track> tracks = passes.stream()
+                .filter(pass -> tracked.contains(pass.span().from()))
+                .map(pass -> track(pass, views, tracked))
+                .toList();
         return new Chart("sky", new Plot(sky.maskDegrees(), tracks), 640);
     }
 
@@ -73,7 +95,9 @@ final class SkyPage {
 
     private static DopPoint dop(Sky.View view) {
         Sky.Dop dop = view.dop();
-        return dop == null ? DopPoint.of(view.time(), view.usable()) : DopPoint.of(view.time(), view.usable(), dop.pdop(), dop.hdop(), dop.vdop());
+        return dop == null
+                ? DopPoint.of(view.time(), view.usable())
+                : DopPoint.of(view.time(), view.usable(), dop.pdop(), dop.hdop(), dop.vdop());
     }
 
     private static Table<Sky.Pass> table(List<Sky.Pass> passes) {
