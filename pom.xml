@@ -18,6 +18,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <asm.version>9.8</asm.version>
+    <hipparchus.version>4.0.3</hipparchus.version>
+    <jackson.version>2.19.2</jackson.version>
+    <karaf.version>4.4.10</karaf.version>
+    <orekit.version>13.1.8</orekit.version>
+    <picocli.version>4.7.7</picocli.version>
     <galnav.root>${maven.multiModuleProjectDirectory}</galnav.root>
     <!-- Real test data. Tests that need it are skipped where it is absent, unless it is required. -->
     <galnav.data>${galnav.root}/../shared/data</galnav.data>
@@ -37,7 +43,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.19.2</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -99,22 +105,22 @@
       <dependency>
         <groupId>org.orekit</groupId>
         <artifactId>orekit</artifactId>
-        <version>13.1.8</version>
+        <version>${orekit.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
-        <version>4.0.3</version>
+        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-stat</artifactId>
-        <version>4.0.3</version>
+        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
+        <version>${picocli.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>

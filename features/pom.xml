@@ -13,5 +13,6 @@
   <modules>
     <module>launcher</module>
     <module>distribution</module>
+    <module>karaf</module>
   </modules>
 </project>

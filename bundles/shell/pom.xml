@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.8</version>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -30,7 +30,7 @@
     <dependency>
       <groupId>org.apache.karaf.shell</groupId>
       <artifactId>org.apache.karaf.shell.core</artifactId>
-      <version>4.4.10</version>
+      <version>${karaf.version}</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>

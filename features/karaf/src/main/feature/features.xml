@@ -1,0 +1,132 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A bundle marked as a dependency is installed only where the host has nothing that serves. -->
+<features name="galnav" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
+  <feature name="galnav-core" version="${project.version}" description="The pipeline, the symbol decoder, live streams and the store">
+    <!-- Not the scr feature, whose bundles differ from one Karaf to the next and are not in its archive. -->
+    <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.util.function/1.2.0</bundle>
+    <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.util.promise/1.3.0</bundle>
+    <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.service.component/1.5.1</bundle>
+    <bundle dependency="true" start-level="30">mvn:org.apache.felix/org.apache.felix.scr/2.2.18</bundle>
+    <bundle>mvn:org.galnav/org.galnav.api/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.coding/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.decoder/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.pipeline/${project.version}</bundle>
+    <!-- It stops first, so that an export still has its exporters for the last records. -->
+    <bundle start-level="85">mvn:org.galnav/org.galnav.live/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-format-inav" version="${project.version}" description="Galileo I/NAV">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.format.inav/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-format-fnav" version="${project.version}" description="Galileo F/NAV">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.format.fnav/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-format-giove" version="${project.version}" description="The GIOVE messages">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.format.giove/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-input-symbols" version="${project.version}" description="Bare symbols">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.input.symbols/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-input-getr" version="${project.version}" description="GETR recordings">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.input.getr/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-input-ubx" version="${project.version}" description="u-blox UBX">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.input.ubx/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-input-sbf" version="${project.version}" description="Septentrio SBF">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.input.sbf/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-input-pages" version="${project.version}" description="Pages as text">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.input.pages/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-rinex" version="${project.version}" description="RINEX navigation, read and written">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.rinex/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-yuma" version="${project.version}" description="Yuma almanacs, read and written">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.yuma/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-vector" version="${project.version}" description="The SIMD Viterbi kernel, for a JVM with the Vector API">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.coding.vector/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-simulator" version="${project.version}" description="The transmitter and the channel simulator">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.simulator/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-orbit" version="${project.version}" description="Positions and propagators, with Orekit">
+    <feature prerequisite="true">wrap</feature>
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-core/${hipparchus.version}</bundle>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-filtering/${hipparchus.version}</bundle>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-fitting/${hipparchus.version}</bundle>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-geometry/${hipparchus.version}</bundle>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-ode/${hipparchus.version}</bundle>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-optim/${hipparchus.version}</bundle>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-stat/${hipparchus.version}</bundle>
+    <!-- The stock jar imports com.sun.source.*, which Karaf does not export and Orekit does not need to run. -->
+    <bundle dependency="true">wrap:mvn:org.orekit/orekit/${orekit.version}$overwrite=merge&amp;Import-Package=!com.sun.source.*,!org.orekit.*,*</bundle>
+    <bundle>mvn:org.galnav/org.galnav.orbit/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-report" version="${project.version}" description="HTML reports">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-annotations/${jackson.version}</bundle>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-databind/${jackson.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.report/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-shell" version="${project.version}" description="The galnav commands">
+    <feature>shell</feature>
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-annotations/${jackson.version}</bundle>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-databind/${jackson.version}</bundle>
+    <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle dependency="true">mvn:org.ow2.asm/asm/${asm.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.cli/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.shell/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-all" version="${project.version}" description="Everything">
+    <feature version="${project.version}">galnav-format-inav</feature>
+    <feature version="${project.version}">galnav-format-fnav</feature>
+    <feature version="${project.version}">galnav-format-giove</feature>
+    <feature version="${project.version}">galnav-input-symbols</feature>
+    <feature version="${project.version}">galnav-input-getr</feature>
+    <feature version="${project.version}">galnav-input-ubx</feature>
+    <feature version="${project.version}">galnav-input-sbf</feature>
+    <feature version="${project.version}">galnav-input-pages</feature>
+    <feature version="${project.version}">galnav-rinex</feature>
+    <feature version="${project.version}">galnav-yuma</feature>
+    <feature version="${project.version}">galnav-vector</feature>
+    <feature version="${project.version}">galnav-simulator</feature>
+    <feature version="${project.version}">galnav-orbit</feature>
+    <feature version="${project.version}">galnav-report</feature>
+    <feature version="${project.version}">galnav-shell</feature>
+  </feature>
+</features>
