@@ -96,6 +96,7 @@
             </goals>
             <configuration>
               <featuresFile>${galnav.features}</featuresFile>
+              <ignoreDependencyFlag>true</ignoreDependencyFlag>
             </configuration>
           </execution>
           <execution>
@@ -116,7 +117,7 @@
                 <feature>framework</feature>
               </framework>
               <features>
-                <feature>galnav-.*</feature>
+                <feature>galnav-*</feature>
               </features>
             </configuration>
           </execution>
