@@ -33,6 +33,7 @@
     <module>report</module>
     <module>cli</module>
     <module>shell</module>
+    <module>console</module>
   </modules>
 
   <dependencies>

@@ -17,5 +17,7 @@
     <module>messages</module>
     <module>classpath</module>
     <module>commands</module>
+    <module>example-format</module>
+    <module>example-host</module>
   </modules>
 </project>

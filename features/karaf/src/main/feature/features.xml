@@ -112,6 +112,16 @@
     <bundle>mvn:org.galnav/org.galnav.shell/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-console" version="${project.version}" description="A page in the Web Console, where the host has one">
+    <feature version="${project.version}">galnav-report</feature>
+    <feature version="${project.version}">galnav-orbit</feature>
+    <!-- Whether a port is opened is for the host to decide. -->
+    <conditional>
+      <condition>webconsole</condition>
+      <bundle>mvn:org.galnav/org.galnav.console/${project.version}</bundle>
+    </conditional>
+  </feature>
+
   <feature name="galnav-all" version="${project.version}" description="Everything">
     <feature version="${project.version}">galnav-format-inav</feature>
     <feature version="${project.version}">galnav-format-fnav</feature>
@@ -128,5 +138,6 @@
     <feature version="${project.version}">galnav-orbit</feature>
     <feature version="${project.version}">galnav-report</feature>
     <feature version="${project.version}">galnav-shell</feature>
+    <feature version="${project.version}">galnav-console</feature>
   </feature>
 </features>

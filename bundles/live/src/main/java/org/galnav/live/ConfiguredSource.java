@@ -25,7 +25,6 @@ import org.osgi.service.metatype.annotations.Designate;
 @Designate(ocd = SourceConfig.class, factory = true)
 public final class ConfiguredSource implements AutoCloseable {
     private final Journal.Entry state;
-    private final Inlet inlet;
     private @Nullable Transport transport;
     private @Nullable Worker worker;
 
@@ -37,10 +36,8 @@ public final class ConfiguredSource implements AutoCloseable {
             Map<String, Object> properties) {
         String name = Settings.instanceName(properties, config.tcp() + config.file() + config.folder());
         state = journal.open("source " + name);
-        inlet = new Inlet(decoder, name, () -> options(config), state);
         try {
-            DecodeOptions options = options(config);
-            transport = transport(config, file -> decoder.read(file, options));
+            transport = transport(config, decoder, name);
             worker = new Worker("source " + name, transport, state::trouble);
         } catch (IllegalArgumentException | ComponentException e) {
             state.trouble(Settings.explain(e));
@@ -54,17 +51,18 @@ public final class ConfiguredSource implements AutoCloseable {
             worker.close();
             transport.close();
         }
-        inlet.close();
         state.close();
     }
 
-    private Transport transport(SourceConfig config, Consumer<Path> wholeFiles) {
+    private Transport transport(SourceConfig config, LiveDecoder decoder, String name) {
         if (Stream.of(config.tcp(), config.file(), config.folder())
                         .filter(place -> !place.isBlank())
                         .count()
                 != 1) {
             throw new IllegalArgumentException("set exactly one of tcp, file and folder");
         }
+        DecodeOptions options = options(config);
+        Inlet inlet = new Inlet(decoder, name, options, state);
         if (!config.tcp().isBlank()) {
             return new TcpClient(
                     config.tcp().strip(),
@@ -80,7 +78,7 @@ public final class ConfiguredSource implements AutoCloseable {
                 Path.of(config.folder().strip()),
                 config.pattern().strip(),
                 Settings.seconds("settle", config.settle()),
-                wholeFiles,
+                file -> decoder.read(file, options),
                 state);
     }
 

@@ -47,19 +47,24 @@ final class GrowingFile implements Transport {
             drain(file);
             if (replaced) {
                 // No interrupt, since a logger may change files in the middle of a message.
-                close();
+                closeFile();
                 rewind();
                 return Duration.ZERO;
             }
             return POLL;
         } catch (IOException e) {
-            close();
+            closeFile();
             throw GalnavException.ofFile(path, "read", e);
         }
     }
 
     @Override
     public void close() {
+        closeFile();
+        inlet.close();
+    }
+
+    private void closeFile() {
         try {
             if (channel != null) {
                 channel.close();

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Inlet implements AutoCloseable {
     private final LiveDecoder decoder;
     private final String name;
-    private final Supplier<DecodeOptions> options;
+    private final DecodeOptions options;
     private final Journal.Entry state;
     private @Nullable Feed feed;
 
-    Inlet(LiveDecoder decoder, String name, Supplier<DecodeOptions> options, Journal.Entry state) {
+    Inlet(LiveDecoder decoder, String name, DecodeOptions options, Journal.Entry state) {
         this.decoder = decoder;
         this.name = name;
         this.options = options;
@@ -24,7 +24,7 @@ final class Inlet implements AutoCloseable {
 
     void bytes(byte[] data, int count) {
         if (feed == null) {
-            feed = decoder.open(name, options.get());
+            feed = decoder.open(name, options);
         }
         try {
             feed.bytes(data, 0, count);

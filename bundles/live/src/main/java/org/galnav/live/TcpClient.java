@@ -65,6 +65,11 @@ final class TcpClient implements Transport {
         return pause;
     }
 
+    @Override
+    public void close() {
+        inlet.close();
+    }
+
     private void receive(InputStream stream) throws IOException {
         byte[] block = new byte[BLOCK_BYTES];
         for (int count = stream.read(block); count >= 0; count = stream.read(block)) {

@@ -2,6 +2,7 @@ package org.galnav.testing;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,12 @@ public record Browser(String dom, List<String> console) {
 
     /** Loads a local file. Where Chromium is absent the calling test is skipped, or fails if the data is required. */
     public static Browser open(Path page) throws IOException, InterruptedException {
-        Path work = Files.createTempDirectory(page.toAbsolutePath().getParent(), "chromium");
+        return open(page.toUri(), page.toAbsolutePath().getParent());
+    }
+
+    /** Loads any page, with the browser's own files in a folder and with more of its options. */
+    public static Browser open(URI page, Path folder, String... options) throws IOException, InterruptedException {
+        Path work = Files.createTempDirectory(folder, "chromium");
         List<String> command = new ArrayList<>(List.of(
                 chromium().toString(),
                 "--headless",
@@ -41,7 +47,8 @@ public record Browser(String dom, List<String> console) {
         if ("root".equals(System.getProperty("user.name"))) {
             command.add("--no-sandbox");
         }
-        command.add(page.toUri().toString());
+        command.addAll(List.of(options));
+        command.add(page.toString());
         Process process = new ProcessBuilder(command)
                 .redirectOutput(work.resolve("dom").toFile())
                 .redirectError(work.resolve("log").toFile())

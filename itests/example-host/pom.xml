@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.galnav</groupId>
+    <artifactId>galnav-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../bundles</relativePath>
+  </parent>
+
+  <artifactId>org.galnav.example.host</artifactId>
+  <description>A host's own bundle, which uses the store and the propagators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.orbit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
