@@ -19,5 +19,6 @@
     <module>commands</module>
     <module>example-format</module>
     <module>example-host</module>
+    <module>hosts</module>
   </modules>
 </project>

@@ -56,7 +56,9 @@ public final class ConsolePage extends HttpServlet {
             return "<p>Satellites and ground tracks need the report bundle.</p>";
         }
         StringWriter page = new StringWriter();
-        present.get(present.size() - 1).constellation(store.records(NavRecord.class)).write(page);
+        present.get(present.size() - 1)
+                .constellation(store.records(NavRecord.class))
+                .write(page);
         return page.toString();
     }
 

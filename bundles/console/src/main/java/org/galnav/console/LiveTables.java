@@ -18,12 +18,20 @@ final class LiveTables {
         // The page draws the satellites again when this number has changed.
         long received = store.records(OrbitRecord.class).size() + store.expired();
         return "<div id=\"galnav-status\" data-records=\"" + received + "\">"
-                + table("Sources and exports", "Name|State", status.tasks().stream().map(LiveTables::row))
+                + table(
+                        "Sources and exports",
+                        "Name|State",
+                        status.tasks().stream().map(LiveTables::row))
                 + table(
                         "Channels",
                         "Source|Channel|Satellite|Signal|Format|Valid|Rescued|Failed|Held|Dropped|Last page (GST)",
-                        status.sources().stream().flatMap(source -> source.channels().stream()).map(LiveTables::row))
-                + table("Listeners", "Class|Delivered|Queued|Dropped|Failed", status.listeners().stream().map(LiveTables::row))
+                        status.sources().stream()
+                                .flatMap(source -> source.channels().stream())
+                                .map(LiveTables::row))
+                + table(
+                        "Listeners",
+                        "Class|Delivered|Queued|Dropped|Failed",
+                        status.listeners().stream().map(LiveTables::row))
                 + "</div>";
     }
 
@@ -50,12 +58,15 @@ final class LiveTables {
     }
 
     private static String row(LiveStatus.Listener listener) {
-        return row(false, listener.name(), listener.delivered(), listener.queued(), listener.dropped(), listener.failed());
+        return row(
+                false, listener.name(), listener.delivered(), listener.queued(), listener.dropped(), listener.failed());
     }
 
     private static String row(boolean troubled, @Nullable Object... cells) {
         return Arrays.stream(cells)
-                .map(cell -> cell == null ? "" : cell.toString().replace("&", "&amp;").replace("<", "&lt;"))
+                .map(cell -> cell == null
+                        ? ""
+                        : cell.toString().replace("&", "&amp;").replace("<", "&lt;"))
                 .collect(Collectors.joining(
                         "</td><td>", troubled ? "<tr class=\"ui-state-error\"><td>" : "<tr><td>", "</td></tr>"));
     }

@@ -2,7 +2,6 @@ package org.galnav.live;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;

@@ -1,6 +1,5 @@
 package org.galnav.live;
 
-import java.util.function.Supplier;
 import org.galnav.api.GalnavException;
 import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.pipeline.DecodeOptions;

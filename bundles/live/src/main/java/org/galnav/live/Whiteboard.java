@@ -33,12 +33,11 @@ public final class Whiteboard {
 
     /** Stops delivering to a listener. */
     public void removeListener(LiveListener listener) {
-        for (Map.Entry<LiveListener, Mailbox> entry : mailboxes) {
-            if (entry.getKey().equals(listener) && mailboxes.remove(entry)) {
-                entry.getValue().close();
-                return;
-            }
-        }
+        mailboxes.stream()
+                .filter(entry -> entry.getKey().equals(listener))
+                .findFirst()
+                .filter(mailboxes::remove)
+                .ifPresent(entry -> entry.getValue().close());
     }
 
     void forEach(Consumer<Mailbox> action) {

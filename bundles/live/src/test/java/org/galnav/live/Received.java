@@ -17,14 +17,15 @@ final class Received implements LiveDecoder {
 
     @Override
     public Feed open(String name, DecodeOptions options) {
-        return (Feed) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Feed.class}, (feed, method, args) -> {
-            if (method.getName().equals("bytes")) {
-                text.append(new String((byte[]) args[0], (int) args[1], (int) args[2], StandardCharsets.UTF_8));
-            } else if (method.getName().equals("interrupt")) {
-                text.append('|');
-            }
-            return null;
-        });
+        return (Feed) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Feed.class}, (feed, method, args) -> {
+                    if (method.getName().equals("bytes")) {
+                        text.append(new String((byte[]) args[0], (int) args[1], (int) args[2], StandardCharsets.UTF_8));
+                    } else if (method.getName().equals("interrupt")) {
+                        text.append('|');
+                    }
+                    return null;
+                });
     }
 
     @Override

@@ -68,7 +68,8 @@ class TcpClientTest {
     }
 
     private TcpClient client(ServerSocket server, Duration timeout) {
-        return new TcpClient("127.0.0.1:" + server.getLocalPort(), timeout, Duration.ofMillis(500), received.inlet, received.state);
+        return new TcpClient(
+                "127.0.0.1:" + server.getLocalPort(), timeout, Duration.ofMillis(500), received.inlet, received.state);
     }
 
     private static ServerSocket listen() throws IOException {

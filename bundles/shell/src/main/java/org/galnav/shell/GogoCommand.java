@@ -1,7 +1,6 @@
 package org.galnav.shell;
 
 import java.lang.invoke.MethodHandles;
-import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.service.command.CommandProcessor;
@@ -15,6 +14,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceRegistration;
 
@@ -33,7 +33,7 @@ class GogoCommand implements Function {
     static Runnable register(ShellCommand command, BundleContext context) {
         Map<String, String> properties = Map.of(
                 CommandProcessor.COMMAND_SCOPE, ShellCommand.SCOPE, CommandProcessor.COMMAND_FUNCTION, command.name());
-        return context.registerService(Function.class, new OnDemand(command), new Hashtable<>(properties))::unregister;
+        return context.registerService(Function.class, new OnDemand(command), FrameworkUtil.asDictionary(properties))::unregister;
     }
 
     @Override

@@ -8,13 +8,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.Hashtable;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
 /** What {@code galnav serve} adds to the distribution: the bundles that no other command waits for, and the shell. */
@@ -31,7 +31,7 @@ final class Host {
         Consumer<Map<String, String>> taker = given -> order = given;
         offer = distribution
                 .context()
-                .registerService(Consumer.class, taker, new Hashtable<>(Map.of("name", "galnav-host")));
+                .registerService(Consumer.class, taker, FrameworkUtil.asDictionary(Map.of("name", "galnav-host")));
     }
 
     /** Serves if the command asked for it, until the framework stops or the shell ends the process. */

@@ -26,7 +26,7 @@ public record Browser(String dom, List<String> console) {
 
     /** Loads a local file. Where Chromium is absent the calling test is skipped, or fails if the data is required. */
     public static Browser open(Path page) throws IOException, InterruptedException {
-        return open(page.toUri(), page.toAbsolutePath().getParent());
+        return open(page.toUri(), page.toAbsolutePath().resolveSibling(""));
     }
 
     /** Loads any page, with the browser's own files in a folder and with more of its options. */

@@ -51,7 +51,8 @@ public final class Passes {
 
         Propagator propagator = propagators.propagator(almanac, propagators.frames());
         propagator.addEventDetector(new ElevationDetector(site).withHandler((state, detector, rising) -> {
-            events.add((rising ? "rise " : "set ") + state.getDate().toString(propagators.timeScales().getGST()));
+            events.add((rising ? "rise " : "set ")
+                    + state.getDate().toString(propagators.timeScales().getGST()));
             return Action.CONTINUE;
         }));
         AbsoluteDate start = propagators.date(almanac.orbit().toe());
@@ -62,7 +63,8 @@ public final class Passes {
     /** Orekit's global state, which is the host's alone to set. */
     public String globals() {
         DataProvidersManager data = DataContext.getDefault().getDataProvidersManager();
-        return "rollover " + GNSSDate.getRolloverReference() + ", providers " + data.getProviders() + ", loaded " + data.getLoadedDataNames();
+        return "rollover " + GNSSDate.getRolloverReference() + ", providers " + data.getProviders() + ", loaded "
+                + data.getLoadedDataNames();
     }
 
     private TopocentricFrame site(double latitudeDegrees, double longitudeDegrees) {

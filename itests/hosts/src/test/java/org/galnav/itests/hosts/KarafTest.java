@@ -1,0 +1,85 @@
+package org.galnav.itests.hosts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The stock Karaf archive, with no repository to download from and no port open. */
+class KarafTest {
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+    private static Shell karaf;
+
+    @BeforeAll
+    static void installTheKar() throws Exception {
+        Files.copy(Log.LONG.path(), Files.createDirectory(folder.resolve("logs")).resolve("day.sbf"));
+        Shell.unzip(Path.of(System.getProperty("galnav.karaf")), folder.resolve("unpacked"));
+        home = Built.list(folder.resolve("unpacked")).get(0);
+        Path features = home.resolve("etc/org.apache.karaf.features.cfg");
+        Files.writeString(features, Files.readString(features).replaceAll(" +(ssh|management)/.*\\R", ""));
+        append("etc/custom.properties", "karaf.shutdown.port=-1", "karaf.delay.console=true");
+        append(
+                "etc/org.ops4j.pax.url.mvn.cfg",
+                "org.ops4j.pax.url.mvn.offline=true",
+                "org.ops4j.pax.url.mvn.repositories=",
+                "org.ops4j.pax.url.mvn.localRepository=" + Files.createDirectory(folder.resolve("empty")));
+        ProcessBuilder start = new ProcessBuilder("sh", home.resolve("bin/karaf").toString());
+        start.environment().put("EXTRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home=" + folder);
+        karaf = new Shell(start, folder);
+
+        karaf.run("kar:install " + Built.KAR.toUri());
+        Await.until(() -> assertThat(karaf.run("feature:list -i --no-format")).contains("galnav-all"));
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        if (karaf != null) {
+            karaf.close();
+        }
+    }
+
+    @Test
+    void everyBundleIsActive() throws Exception {
+        assertThat(karaf.run("bundle:list -s --no-format")).contains("org.galnav.cli", "org.orekit").doesNotContain("Installed", "Resolved", "Failure");
+    }
+
+    @Test
+    void aCommandDecodesALogInTheShellsFolder() throws Exception {
+        karaf.run("cd " + folder.resolve("logs"));
+        karaf.run("galnav:decode day.sbf --rinex day.rnx");
+
+        assertThat(Files.readAllLines(folder.resolve("logs/day.rnx"))).filteredOn(line -> line.matches("E\\d\\d .*")).hasSize(Log.LONG.sets);
+        assertThat(karaf.run("galnav:positions day.rnx --sat E02 | head -n 3")).contains("satellite,time");
+        assertThat(karaf.run("galnav:decode missing || echo fai'led'")).contains("cannot read", "failed");
+    }
+
+    @Test
+    void helpListsAndDescribesTheCommands() throws Exception {
+        assertThat(karaf.run("help | grep galnav:")).contains("galnav:status", "Show the live sources").doesNotContain("galnav:serve");
+        assertThat(karaf.run("help galnav:decode")).contains("--rinex");
+    }
+
+    @Test
+    void aHostBundleGivesALivePropagatorToItsOwnOrekitCode() throws Exception {
+        Files.writeString(home.resolve("etc/org.galnav.source-roof.cfg"), "file = " + Log.LONG.path());
+        karaf.run("bundle:install -s " + Built.EXAMPLE_HOST.toUri());
+        Await.until(() -> assertThat(karaf.run("galnav:status")).contains(Log.LONG.sets + " Ephemeris"));
+
+        assertThat(karaf.run("host:passes E11 52.2 4.4")).containsPattern("rise 2022-06-1[34]").containsPattern("set 2022-06-1[34]");
+        assertThat(karaf.run("host:globals")).contains("rollover null, providers [], loaded []");
+        assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("source roof: following");
+    }
+
+    private static void append(String file, String... lines) throws IOException {
+        Files.writeString(home.resolve(file), "\n" + String.join("\n", lines) + "\n", StandardOpenOption.APPEND);
+    }
+}

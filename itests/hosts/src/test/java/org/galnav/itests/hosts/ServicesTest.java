@@ -1,0 +1,143 @@
+package org.galnav.itests.hosts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicLong;
+import org.galnav.api.export.Exporter;
+import org.galnav.api.live.LiveListener;
+import org.galnav.api.live.NavigationStore;
+import org.galnav.api.orbit.Ecef;
+import org.galnav.api.orbit.Orbits;
+import org.galnav.api.page.Page;
+import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.RecordSet;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.event.Event;
+import org.osgi.service.event.EventConstants;
+import org.osgi.service.event.EventHandler;
+import org.osgi.service.metatype.MetaTypeService;
+
+@Tag("exam")
+class ServicesTest {
+    private Exam exam;
+
+    @BeforeEach
+    void start() throws IOException {
+        exam = new Exam();
+    }
+
+    @AfterEach
+    void stop() {
+        exam.close();
+    }
+
+    @Test
+    void aLogBecomesRinexAndAPositionThroughTheServices() throws Exception {
+        List<NavRecord> records = exam.service(Pipeline.class).decode(Log.LONG.path());
+        List<Ephemeris> sets = RecordSet.of(records).list(Ephemeris.class);
+        StringWriter rinex = new StringWriter();
+        for (ServiceReference<Exporter> reference : exam.context.getServiceReferences(Exporter.class, null)) {
+            if (exam.context.getService(reference).name().equals("rinex-3.05")) {
+                exam.context.getService(reference).write(records, rinex);
+            }
+        }
+        Ephemeris first = sets.get(0);
+        Ecef position =
+                exam.service(Orbits.class).state(first, first.orbit().toe()).position();
+
+        assertThat(sets).hasSize(Log.LONG.sets);
+        assertThat(rinex.toString().lines().filter(line -> line.matches("E\\d\\d 2022 06 1.*")))
+                .hasSize(Log.LONG.sets);
+        assertThat(position.distance(new Ecef(0, 0, 0))).isCloseTo(29_600e3, within(50e3));
+    }
+
+    @Test
+    void aStuckListenerAndAThrowingOneCostTheOthersNothing() throws Exception {
+        Counting healthy = new Counting(() -> {});
+        CountDownLatch never = new CountDownLatch(1);
+        exam.register(LiveListener.class, healthy, Map.of());
+        exam.register(LiveListener.class, new Counting(never::await), Map.of(LiveListener.QUEUE, 100));
+        exam.register(LiveListener.class, new Counting(() -> Integer.parseInt("no")), Map.of());
+
+        exam.push(Log.COLD_START.path());
+
+        Await.until(() -> assertThat(healthy.valid).hasValue(Log.COLD_START.pages));
+        Await.until(() ->
+                assertThat(exam.status().listeners()).anyMatch(listener -> listener.failed() >= Log.COLD_START.pages));
+        assertThat(exam.status().listeners())
+                .filteredOn(listener -> listener.dropped() > 0)
+                .singleElement()
+                .matches(listener -> listener.dropped() >= Log.COLD_START.pages - 101);
+        never.countDown();
+    }
+
+    @Test
+    void recordsAreSentAsEvents() throws Exception {
+        List<Event> events = new CopyOnWriteArrayList<>();
+        exam.register(
+                EventHandler.class, events::add, Map.of(EventConstants.EVENT_TOPIC, "org/galnav/record/Ephemeris"));
+
+        exam.push(Log.SHORT.path());
+
+        Await.until(() -> assertThat(events).hasSize(Log.SHORT.sets));
+        Ephemeris first = exam.stored(Ephemeris.class).get(0);
+        assertThat(((Ephemeris) events.get(0).getProperty("record")).orbit()).isEqualTo(first.orbit());
+        assertThat(events.get(0).getProperty("satellite"))
+                .isEqualTo(first.satellite().toString());
+    }
+
+    @Test
+    void theStoreKeepsAsManyRecordsAsConfigured() throws Exception {
+        exam.push(Log.COLD_START.path());
+        List<Ephemeris> all = exam.stored(Ephemeris.class);
+
+        exam.service(ConfigurationAdmin.class)
+                .getConfiguration("org.galnav.store", "?")
+                .update(new Hashtable<>(Map.of("limit", "3")));
+
+        Await.until(() -> assertThat(exam.stored(Ephemeris.class)).isEqualTo(all.subList(all.size() - 3, all.size())));
+        assertThat(exam.service(NavigationStore.class).expired()).isGreaterThanOrEqualTo(all.size() - 3);
+    }
+
+    @Test
+    void theConfigurationsAreDescribed() {
+        var described = exam.service(MetaTypeService.class).getMetaTypeInformation(exam.bundle("org.galnav.live"));
+
+        assertThat(described.getFactoryPids()).containsExactlyInAnyOrder("org.galnav.source", "org.galnav.export");
+        assertThat(described.getPids()).contains("org.galnav.store");
+    }
+
+    private static final class Counting implements LiveListener {
+        final AtomicLong valid = new AtomicLong();
+        private final AutoCloseable action;
+
+        Counting(AutoCloseable action) {
+            this.action = action;
+        }
+
+        @Override
+        public void page(Page page) {
+            valid.addAndGet(page.valid() ? 1 : 0);
+            try {
+                action.close();
+            } catch (Exception e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.galnav.itests.hosts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.galnav.api.Bits;
+import org.galnav.api.live.LiveListener;
+import org.galnav.api.page.Page;
+import org.galnav.api.pipeline.ChannelSummary;
+import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.NavRecord;
+import org.galnav.testing.SharedData;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleWiring;
+
+@Tag("exam")
+class UpdateTest {
+    private static final int UPDATES = 200;
+    private static final int SYMBOL_PAGES = 449;
+
+    @Test
+    void twoHundredUpdatesOfAFormatLoseNothingAndLeaveNothing() throws Exception {
+        Outcome undisturbed = stream(List.of());
+
+        Outcome disturbed = stream(List.of("org.galnav.format.inav"));
+
+        assertThat(undisturbed.records())
+                .filteredOn(Ephemeris.class::isInstance)
+                .hasSizeGreaterThan(Log.LONG.sets);
+        assertThat(disturbed.pages()).isEqualTo(undisturbed.pages());
+        assertThat(disturbed.records()).containsExactlyInAnyOrderElementsOf(undisturbed.records());
+    }
+
+    @Test
+    void soDoUpdatesOfInputsKernelsAndTheDecoder() throws Exception {
+        Outcome undisturbed = stream(List.of());
+
+        Outcome disturbed =
+                stream(List.of("org.galnav.input.sbf", "org.galnav.input.symbols", "org.galnav.coding.vector"));
+
+        assertThat(disturbed.pages()).isEqualTo(undisturbed.pages());
+        assertThat(disturbed.records()).containsExactlyInAnyOrderElementsOf(undisturbed.records());
+    }
+
+    /** Sends a log and a symbol stream over TCP in small parts, and after each part updates the next of some bundles. */
+    private static Outcome stream(List<String> updated) throws Exception {
+        byte[] log = Log.LONG.bytes();
+        byte[] symbols = Files.readAllBytes(SharedData.path("symbols/synth_e1b_E33.i8"));
+        Map<String, List<Bits>> pages = new ConcurrentHashMap<>();
+        List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
+        try (Exam exam = new Exam();
+                Receiver logPort = new Receiver();
+                Receiver symbolPort = new Receiver()) {
+            exam.register(LiveListener.class, collector(pages), Map.of(LiveListener.QUEUE, 100_000));
+            exam.configure("org.galnav.source", "log", Map.of("tcp", logPort.address()));
+            exam.configure(
+                    "org.galnav.source", "symbols", Map.of("tcp", symbolPort.address(), "signal", "e1b", "prn", "E33"));
+            for (int part = 0; part < UPDATES; part++) {
+                logPort.sendPart(log, part, UPDATES);
+                symbolPort.sendPart(symbols, part, UPDATES);
+                if (!updated.isEmpty()) {
+                    Bundle bundle = exam.bundle(updated.get(part % updated.size()));
+                    oldLoaders.add(
+                            new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+                    bundle.update();
+                }
+            }
+            Await.until(() -> assertThat(
+                            pages.values().stream().mapToLong(List::size).sum())
+                    .isEqualTo(Log.LONG.pages + SYMBOL_PAGES));
+            assertThat(exam.pages(ChannelSummary.PageCounts::dropped)).isZero();
+            Outcome outcome = new Outcome(pages, exam.stored(NavRecord.class));
+
+            exam.refresh();
+            Await.until(() -> {
+                System.gc();
+                assertThat(oldLoaders)
+                        .filteredOn(loader -> loader.get() != null)
+                        .isEmpty();
+            });
+            exam.bundle("org.galnav.live").stop();
+            assertThat(logPort.clientHasLeft() && symbolPort.clientHasLeft()).isTrue();
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().startsWith("galnav"));
+            return outcome;
+        }
+    }
+
+    private static LiveListener collector(Map<String, List<Bits>> pages) {
+        return new LiveListener() {
+            @Override
+            public void page(Page page) {
+                if (page.valid()) {
+                    pages.computeIfAbsent(
+                                    page.channel().source() + page.channel().id(),
+                                    channel -> Collections.synchronizedList(new ArrayList<>()))
+                            .add(page.bits());
+                }
+            }
+        };
+    }
+
+    private record Outcome(Map<String, List<Bits>> pages, List<NavRecord> records) {}
+}
