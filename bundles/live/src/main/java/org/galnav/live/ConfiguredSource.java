@@ -7,6 +7,7 @@ import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
 import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.pipeline.DecodeOptions;
+import org.galnav.api.pipeline.Pipeline;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.ComponentException;
 import org.osgi.service.component.annotations.Activate;
@@ -30,13 +31,14 @@ public final class ConfiguredSource implements AutoCloseable {
     @Activate
     public ConfiguredSource(
             @Reference LiveDecoder decoder,
+            @Reference Pipeline pipeline,
             @Reference Journal journal,
             SourceConfig config,
             Map<String, Object> properties) {
         String name = Settings.instanceName(properties, config.tcp() + config.file() + config.folder());
         state = journal.open("source " + name);
         try {
-            transport = transport(config, decoder, name);
+            transport = transport(config, decoder, pipeline, name);
             worker = new Worker("source " + name, transport, state::trouble);
         } catch (IllegalArgumentException | ComponentException e) {
             state.trouble(Settings.explain(e));
@@ -53,7 +55,7 @@ public final class ConfiguredSource implements AutoCloseable {
         state.close();
     }
 
-    private Transport transport(SourceConfig config, LiveDecoder decoder, String name) {
+    private Transport transport(SourceConfig config, LiveDecoder decoder, Pipeline pipeline, String name) {
         if (Stream.of(config.tcp(), config.file(), config.folder())
                         .filter(place -> !place.isBlank())
                         .count()
@@ -78,6 +80,7 @@ public final class ConfiguredSource implements AutoCloseable {
                 config.pattern().strip(),
                 Settings.seconds("settle", config.settle()),
                 file -> decoder.read(file, options),
+                pipeline::inputs,
                 state);
     }
 

@@ -9,35 +9,51 @@ import java.nio.file.PathMatcher;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.galnav.api.GalnavException;
+import org.galnav.api.input.Input;
 
-/** Reads each file of a folder and its subfolders once it has stopped changing, and again if it changes later. */
+/**
+ * Reads each file of a folder and its subfolders once it has stopped changing, and again if it changes later. One that
+ * was refused is tried again when the inputs are others than they were.
+ */
 final class WatchedFolder implements Transport {
     private static final Duration LONGEST_POLL = Duration.ofSeconds(1);
 
     /** Hidden files and folders, and the names under which programs write what is not finished. */
-    private static final Pattern UNFINISHED = Pattern.compile("(?:^|[/\\\\])\\.|\\.(?:part|filepart|tmp)$");
+    private static final Pattern UNFINISHED = Pattern.compile("^\\.|\\.(?:part|filepart|tmp)$");
 
     private final Path folder;
     private final PathMatcher names;
     private final Duration settle;
     private final Consumer<Path> reader;
+    private final Supplier<List<Input>> inputs;
     private final Journal.Entry state;
     private final Map<Path, Sighting> known = new HashMap<>();
+    private final Set<Path> refused = new HashSet<>();
+    private List<String> inputNames = List.of();
     private boolean watching;
 
-    WatchedFolder(Path folder, String glob, Duration settle, Consumer<Path> reader, Journal.Entry state) {
+    WatchedFolder(
+            Path folder,
+            String glob,
+            Duration settle,
+            Consumer<Path> reader,
+            Supplier<List<Input>> inputs,
+            Journal.Entry state) {
         this.folder = folder;
         this.names = folder.getFileSystem().getPathMatcher("glob:" + glob);
         this.settle = settle;
         this.reader = reader;
+        this.inputs = inputs;
         this.state = state;
     }
 
@@ -45,6 +61,13 @@ final class WatchedFolder implements Transport {
     public Duration run() throws InterruptedException {
         SortedSet<Path> files = list();
         known.keySet().retainAll(files);
+        refused.retainAll(files);
+        List<String> present = inputs.get().stream().map(Input::name).toList();
+        if (!present.equals(inputNames)) {
+            known.keySet().removeAll(refused);
+            refused.clear();
+            inputNames = present;
+        }
         for (Path file : files) {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
@@ -65,6 +88,7 @@ final class WatchedFolder implements Transport {
                 reader.accept(file);
                 state.fine("watching " + folder + "; last read " + folder.relativize(file));
             } catch (GalnavException e) {
+                refused.add(file);
                 state.trouble(e);
             }
         }

@@ -58,7 +58,7 @@ class WatchedFolderTest {
     }
 
     private WatchedFolder watch(String glob, Duration settle) {
-        return new WatchedFolder(folder, glob, settle, this::read, received.state);
+        return new WatchedFolder(folder, glob, settle, this::read, List::of, received.state);
     }
 
     private void read(Path file) {

@@ -33,7 +33,8 @@ class GogoCommand implements Function {
     static Runnable register(ShellCommand command, BundleContext context) {
         Map<String, String> properties = Map.of(
                 CommandProcessor.COMMAND_SCOPE, ShellCommand.SCOPE, CommandProcessor.COMMAND_FUNCTION, command.name());
-        return context.registerService(Function.class, new OnDemand(command), FrameworkUtil.asDictionary(properties))::unregister;
+        return context.registerService(Function.class, new OnDemand(command), FrameworkUtil.asDictionary(properties))
+                ::unregister;
     }
 
     @Override
