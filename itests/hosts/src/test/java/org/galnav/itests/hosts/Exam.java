@@ -61,7 +61,7 @@ final class Exam implements AutoCloseable {
                     "org.osgi.service.metatype;version=1.4.1"));
         }
         options.add(CoreOptions.frameworkProperty("org.apache.felix.eventadmin.LogLevel")
-                .value(1));
+                .value("1"));
         jars.forEach(
                 jar -> options.add(CoreOptions.bundle(jar.toUri().toString()).noStart()));
         container = new NativeTestContainer(

@@ -88,7 +88,7 @@ class ExportTest {
         Await.until(() -> assertThat(sets(daily)).hasSize(Log.SHORT.sets));
     }
 
-    /** The text of each file, without the line that says when it was written. */
+    /** Returns the text of each file. */
     private Map<Path, String> exportAndRestart(String version) throws Exception {
         export(version);
         Await.until(() -> assertThat(exam.status().tasks()).hasSize(1));
@@ -98,7 +98,7 @@ class ExportTest {
         exam.bundle("org.galnav.live").start();
         Map<Path, String> files = new TreeMap<>();
         for (Path file : Built.list(folder)) {
-            files.put(file, Files.readString(file).replaceAll(".*PGM / RUN BY / DATE", ""));
+            files.put(file, Files.readString(file));
         }
         return files;
     }

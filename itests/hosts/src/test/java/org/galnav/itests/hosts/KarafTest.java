@@ -21,7 +21,8 @@ class KarafTest {
 
     @BeforeAll
     static void installTheKar() throws Exception {
-        Files.copy(Log.LONG.path(), Files.createDirectory(folder.resolve("logs")).resolve("day.sbf"));
+        Files.copy(
+                Log.LONG.path(), Files.createDirectory(folder.resolve("logs")).resolve("day.sbf"));
         Shell.unzip(Path.of(System.getProperty("galnav.karaf")), folder.resolve("unpacked"));
         home = Built.list(folder.resolve("unpacked")).get(0);
         Path features = home.resolve("etc/org.apache.karaf.features.cfg");
@@ -32,7 +33,8 @@ class KarafTest {
                 "org.ops4j.pax.url.mvn.offline=true",
                 "org.ops4j.pax.url.mvn.repositories=",
                 "org.ops4j.pax.url.mvn.localRepository=" + Files.createDirectory(folder.resolve("empty")));
-        ProcessBuilder start = new ProcessBuilder("sh", home.resolve("bin/karaf").toString());
+        ProcessBuilder start =
+                new ProcessBuilder("sh", home.resolve("bin/karaf").toString());
         start.environment().put("EXTRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home=" + folder);
         karaf = new Shell(start, folder);
 
@@ -49,7 +51,9 @@ class KarafTest {
 
     @Test
     void everyBundleIsActive() throws Exception {
-        assertThat(karaf.run("bundle:list -s --no-format")).contains("org.galnav.cli", "org.orekit").doesNotContain("Installed", "Resolved", "Failure");
+        assertThat(karaf.run("bundle:list -s --no-format"))
+                .contains("org.galnav.cli", "org.orekit")
+                .doesNotContain("Installed", "Resolved", "Failure");
     }
 
     @Test
@@ -57,14 +61,18 @@ class KarafTest {
         karaf.run("cd " + folder.resolve("logs"));
         karaf.run("galnav:decode day.sbf --rinex day.rnx");
 
-        assertThat(Files.readAllLines(folder.resolve("logs/day.rnx"))).filteredOn(line -> line.matches("E\\d\\d .*")).hasSize(Log.LONG.sets);
+        assertThat(Files.readAllLines(folder.resolve("logs/day.rnx")))
+                .filteredOn(line -> line.matches("E\\d\\d .*"))
+                .hasSize(Log.LONG.sets);
         assertThat(karaf.run("galnav:positions day.rnx --sat E02 | head -n 3")).contains("satellite,time");
         assertThat(karaf.run("galnav:decode missing || echo fai'led'")).contains("cannot read", "failed");
     }
 
     @Test
     void helpListsAndDescribesTheCommands() throws Exception {
-        assertThat(karaf.run("help | grep galnav:")).contains("galnav:status", "Show the live sources").doesNotContain("galnav:serve");
+        assertThat(karaf.run("help | grep galnav:"))
+                .contains("galnav:status", "Show the live sources")
+                .doesNotContain("galnav:serve");
         assertThat(karaf.run("help galnav:decode")).contains("--rinex");
     }
 
@@ -74,7 +82,9 @@ class KarafTest {
         karaf.run("bundle:install -s " + Built.EXAMPLE_HOST.toUri());
         Await.until(() -> assertThat(karaf.run("galnav:status")).contains(Log.LONG.sets + " Ephemeris"));
 
-        assertThat(karaf.run("host:passes E11 52.2 4.4")).containsPattern("rise 2022-06-1[34]").containsPattern("set 2022-06-1[34]");
+        assertThat(karaf.run("host:passes E11 52.2 4.4"))
+                .containsPattern("rise 2022-06-1[34]")
+                .containsPattern("set 2022-06-1[34]");
         assertThat(karaf.run("host:globals")).contains("rollover null, providers [], loaded []");
         assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("source roof: following");
     }
