@@ -2,6 +2,8 @@ package org.galnav.live;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -80,8 +82,15 @@ public final class ConfiguredSource implements AutoCloseable {
                 config.pattern().strip(),
                 Settings.seconds("settle", config.settle()),
                 file -> decoder.read(file, options),
-                pipeline::inputs,
+                () -> installed(pipeline),
                 state);
+    }
+
+    private static Set<String> installed(Pipeline pipeline) {
+        return Stream.concat(
+                        pipeline.inputs().stream().map(input -> "input " + input.name()),
+                        pipeline.formats().stream().map(format -> "format " + format.name()))
+                .collect(Collectors.toSet());
     }
 
     private static DecodeOptions options(SourceConfig config) {

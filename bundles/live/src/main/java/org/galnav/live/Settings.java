@@ -2,7 +2,6 @@ package org.galnav.live;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.Constants;
@@ -31,7 +30,10 @@ final class Settings {
 
     /** Declarative Services converts a value only when it is asked for, and wraps the failure. */
     static String explain(RuntimeException failure) {
-        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
         return "wrong configuration: " + (cause instanceof NumberFormatException ? "not a number: " : "")
                 + cause.getMessage();
     }

@@ -19,11 +19,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.galnav.api.GalnavException;
-import org.galnav.api.input.Input;
 
 /**
- * Reads each file of a folder and its subfolders once it has stopped changing, and again if it changes later. One that
- * was refused is tried again when the inputs are others than they were.
+ * Reads each file of a folder and its subfolders once it has stopped changing, and again if it changes later. It is also
+ * read again when an input or a format arrives that was not there for it.
  */
 final class WatchedFolder implements Transport {
     private static final Duration LONGEST_POLL = Duration.ofSeconds(1);
@@ -35,11 +34,9 @@ final class WatchedFolder implements Transport {
     private final PathMatcher names;
     private final Duration settle;
     private final Consumer<Path> reader;
-    private final Supplier<List<Input>> inputs;
+    private final Supplier<Set<String>> installed;
     private final Journal.Entry state;
     private final Map<Path, Sighting> known = new HashMap<>();
-    private final Set<Path> refused = new HashSet<>();
-    private List<String> inputNames = List.of();
     private boolean watching;
 
     WatchedFolder(
@@ -47,13 +44,13 @@ final class WatchedFolder implements Transport {
             String glob,
             Duration settle,
             Consumer<Path> reader,
-            Supplier<List<Input>> inputs,
+            Supplier<Set<String>> installed,
             Journal.Entry state) {
         this.folder = folder;
         this.names = folder.getFileSystem().getPathMatcher("glob:" + glob);
         this.settle = settle;
         this.reader = reader;
-        this.inputs = inputs;
+        this.installed = installed;
         this.state = state;
     }
 
@@ -61,34 +58,31 @@ final class WatchedFolder implements Transport {
     public Duration run() throws InterruptedException {
         SortedSet<Path> files = list();
         known.keySet().retainAll(files);
-        refused.retainAll(files);
-        List<String> present = inputs.get().stream().map(Input::name).toList();
-        if (!present.equals(inputNames)) {
-            known.keySet().removeAll(refused);
-            refused.clear();
-            inputNames = present;
-        }
+        Set<String> present = installed.get();
         for (Path file : files) {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
-            look(file);
+            look(file, present);
         }
         return Collections.min(List.of(settle.dividedBy(2), LONGEST_POLL));
     }
 
-    private void look(Path file) {
+    private void look(Path file, Set<String> present) {
         List<Long> version = List.of(file.toFile().length(), file.toFile().lastModified());
         Sighting last = known.get(file);
         if (last == null || !last.version.equals(version)) {
-            known.put(file, new Sighting(version, System.nanoTime(), false));
-        } else if (!last.read && version.get(0) > 0 && System.nanoTime() - last.since >= settle.toNanos()) {
-            known.put(file, new Sighting(version, last.since, true));
+            known.put(file, new Sighting(version, System.nanoTime(), Set.of()));
+        } else if (!last.readWith.containsAll(present)
+                && version.get(0) > 0
+                && System.nanoTime() - last.since >= settle.toNanos()) {
+            Set<String> readWith = new HashSet<>(installed.get());
+            readWith.addAll(last.readWith);
+            known.put(file, new Sighting(version, last.since, Set.copyOf(readWith)));
             try {
                 reader.accept(file);
                 state.fine("watching " + folder + "; last read " + folder.relativize(file));
             } catch (GalnavException e) {
-                refused.add(file);
                 state.trouble(e);
             }
         }
@@ -124,6 +118,12 @@ final class WatchedFolder implements Transport {
         }
     }
 
-    /** A file's size and time of change, and since when, by {@link System#nanoTime()}, they have been so. */
-    private record Sighting(List<Long> version, long since, boolean read) {}
+    /**
+     * What is known of a file.
+     *
+     * @param version its size and time of change
+     * @param since from when, by {@link System#nanoTime()}, it has been so
+     * @param readWith the inputs and formats that have seen this version
+     */
+    private record Sighting(List<Long> version, long since, Set<String> readWith) {}
 }

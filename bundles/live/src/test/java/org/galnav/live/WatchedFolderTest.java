@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.galnav.api.GalnavException;
 import org.galnav.api.live.LiveStatus;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class WatchedFolderTest {
     }
 
     private WatchedFolder watch(String glob, Duration settle) {
-        return new WatchedFolder(folder, glob, settle, this::read, List::of, received.state);
+        return new WatchedFolder(folder, glob, settle, this::read, () -> Set.of("ubx"), received.state);
     }
 
     private void read(Path file) {

@@ -103,6 +103,9 @@ final class ByteIntake {
         byte[] head = new byte[Math.min(unread.remaining(), HEAD_BYTES)];
         unread.get(unread.position(), head);
         InputChoice choice = InputChoice.among(run.services().inputs(), head);
+        if (!complete && !choice.certain() && head.length < LIVE_HEAD_BYTES) {
+            return false;
+        }
         if (choice.recognition().refusal() != null) {
             throw failure(choice.recognition().refusal());
         }
@@ -110,7 +113,7 @@ final class ByteIntake {
             throw failure(
                     "not a kind of file that is read here; 'galnav formats' lists the inputs, and --input names one");
         }
-        if (choice.input() != null && (complete || choice.certain() || head.length >= LIVE_HEAD_BYTES)) {
+        if (choice.input() != null) {
             inputName = choice.input().name();
         }
         return inputName != null;

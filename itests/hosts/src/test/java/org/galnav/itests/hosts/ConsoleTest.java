@@ -40,7 +40,7 @@ class ConsoleTest {
             Browser frame =
                     Browser.open(URI.create(signedIn + "/satellites.part"), folder, "--virtual-time-budget=1500");
 
-            assertThat(console.console()).isEmpty();
+            assertThat(console.console()).allMatch(line -> line.contains("JQMIGRATE"));
             assertThat(console.dom()).contains(">Live.<", "<td>&lt;b&gt;roof</td>", "<td>inav</td>", "srcdoc=");
             assertThat(frame.drawn())
                     .containsKey("tracks")

@@ -71,7 +71,7 @@ class ExportTest {
         String galileo = Files.readString(SharedData.path("giove/giove-b-fitted.rnx"));
         String content = switch (kind) {
             case "mixed" ->
-                Files.readString(SharedData.path("ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx.rtklibex.nav"))
+                Files.readString(SharedData.path("ubx/ubx_2026-04-13_e1b_e5b_rawx.rtklibex.nav"))
                                 .replace("\nE", "\nG")
                         + galileo.substring(galileo.indexOf("\nE16") + 1);
             case "damaged" -> galileo + "E11 2026 04 13 and then nonsense\n";

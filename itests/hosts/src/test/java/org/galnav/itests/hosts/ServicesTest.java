@@ -20,6 +20,7 @@ import org.galnav.api.page.Page;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.Orbit;
 import org.galnav.api.record.RecordSet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,7 +64,9 @@ class ServicesTest {
         assertThat(sets).hasSize(Log.LONG.sets);
         assertThat(rinex.toString().lines().filter(line -> line.matches("E\\d\\d 2022 06 1.*")))
                 .hasSize(Log.LONG.sets);
-        assertThat(position.distance(new Ecef(0, 0, 0))).isCloseTo(29_600e3, within(50e3));
+        Orbit.Elements elements = first.orbit().elements();
+        double axis = elements.sqrtA() * elements.sqrtA();
+        assertThat(position.distance(new Ecef(0, 0, 0))).isCloseTo(axis, within(axis * elements.eccentricity() + 1000));
     }
 
     @Test

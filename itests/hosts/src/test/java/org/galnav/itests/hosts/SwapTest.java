@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.Map;
 import org.galnav.api.Bits;
+import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
 import org.galnav.api.format.MessageFormat;
@@ -58,6 +59,18 @@ class SwapTest {
     }
 
     @Test
+    void aStreamThatBeganWhileItsInputWasAwayIsNotLostToAGuess() throws Exception {
+        exam.bundle("org.galnav.input.ubx").stop();
+        exam.push(Log.SHORT.path());
+
+        exam.bundle("org.galnav.input.ubx").start();
+
+        Await.until(
+                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.SHORT.pages));
+        assertThat(exam.status().sources().get(0).channels()).allMatch(channel -> channel.symbols() == 0);
+    }
+
+    @Test
     void theHighestRankWinsAndAFormatThatThrowsCostsOnlyItsOwnChannels() throws Exception {
         MessageFormat inav = exam.service(Pipeline.class).formats().stream()
                 .filter(format -> format.name().equals("inav"))
@@ -87,14 +100,14 @@ class SwapTest {
     void theExamplePlugInFinishesASetThatItsPredecessorBegan() throws Exception {
         Feed feed = exam.service(LiveDecoder.class).open("pushed", DecodeOptions.DEFAULT);
         Channel channel = Channel.of("pushed", new Satellite(11), new Signal("beacon"));
-        feed.page(channel, "example", examplePage(1, -1250), null);
+        feed.page(channel, "example", examplePage(1, -1250), GstTime.ofWeek(1330, 0));
         Bundle plugIn = exam.context.installBundle(Built.EXAMPLE_FORMAT.toUri().toString());
         plugIn.start();
         Await.until(
                 () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isOne());
 
         plugIn.update();
-        feed.nextPage(channel, "example", examplePage(2, 2800));
+        feed.page(channel, "example", examplePage(2, 2800), GstTime.ofWeek(1330, 1));
 
         Await.until(() -> assertThat(exam.stored(NavRecord.class))
                 .singleElement()
