@@ -28,13 +28,9 @@ final class Settings {
         return Duration.ofMillis(Math.round(value * 1000));
     }
 
-    /** Declarative Services converts a value only when it is asked for, and wraps the failure. */
+    /** Declarative Services words a value that it cannot convert with the name of an exception. */
     static String explain(RuntimeException failure) {
-        Throwable cause = failure;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        return "wrong configuration: " + (cause instanceof NumberFormatException ? "not a number: " : "")
-                + cause.getMessage();
+        return "wrong configuration: "
+                + String.valueOf(failure.getMessage()).replace(NumberFormatException.class.getName(), "not a number");
     }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.galnav.api.GalnavException;
 import org.galnav.api.input.Input;
 import org.galnav.api.input.InputReader;
-import org.galnav.api.input.InputSink;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a source's unread bytes, finds the input for them, and keeps a reader of that input's current service. */
@@ -18,16 +17,18 @@ final class ByteIntake {
 
     private final NamedSource source;
     private final Run run;
-    private final InputSink sink;
+    private final SourceFeed sink;
     private ByteBuffer unread = ByteBuffer.allocate(0);
     private @Nullable String inputName;
     private @Nullable Input input;
     private @Nullable InputReader reader;
+    private @Nullable InputGuess guess;
+    private boolean doubtReported;
     private boolean used;
     private boolean ended;
     private boolean done;
 
-    ByteIntake(NamedSource source, Run run, InputSink sink) {
+    ByteIntake(NamedSource source, Run run, SourceFeed sink) {
         this.source = source;
         this.run = run;
         this.sink = sink;
@@ -56,6 +57,9 @@ final class ByteIntake {
             unread.position(unread.limit());
         }
         append(data, offset, count);
+        if (guess != null) {
+            guess.add(data, offset, count);
+        }
         advance();
     }
 
@@ -77,10 +81,25 @@ final class ByteIntake {
     }
 
     void advance() {
+        reconsider();
         if (used && !done && (inputName != null || recognise()) && currentReader() != null) {
             read(ended);
             done = ended;
         }
+    }
+
+    private void reconsider() {
+        InputGuess open = guess;
+        if (open == null || done || open.expired() || sink.fruitful()) {
+            guess = null;
+            return;
+        }
+        open.betterAmong(run.services().inputs()).ifPresent(name -> {
+            sink.forgetChannels();
+            inputName = name;
+            unread = open.bytes();
+            guess = null;
+        });
     }
 
     private void append(byte[] data, int offset, int count) {
@@ -106,8 +125,9 @@ final class ByteIntake {
         if (!complete && !choice.certain() && head.length < LIVE_HEAD_BYTES) {
             return false;
         }
-        if (choice.recognition().refusal() != null) {
-            throw failure(choice.recognition().refusal());
+        String refusal = choice.recognition().refusal();
+        if (refusal != null) {
+            return refuse(refusal, choice.certain());
         }
         if (choice.input() == null && (ended || !run.live())) {
             throw failure(
@@ -115,8 +135,21 @@ final class ByteIntake {
         }
         if (choice.input() != null) {
             inputName = choice.input().name();
+            guess = run.live() && !choice.certain() ? new InputGuess(head, unread) : null;
         }
         return inputName != null;
+    }
+
+    /** A live source that is only doubted is held, since its own input may be away. */
+    private boolean refuse(String reason, boolean certain) {
+        if (certain || ended || !run.live()) {
+            throw failure(reason);
+        }
+        if (!doubtReported) {
+            sink.problem("start", reason);
+        }
+        doubtReported = true;
+        return false;
     }
 
     @SuppressWarnings("ReferenceEquality") // a service is the same only if it is the same object

@@ -26,6 +26,9 @@ final class FormatLane {
     /** Raw pages and the receiver's times between them, in order, so that held data decodes as if nothing had happened. */
     private final Deque<Object> held = new ArrayDeque<>();
 
+    /** The channels that the format left between checking a page and parsing it. They go first, to keep the order. */
+    private final Deque<PageChannel> stalled = new ArrayDeque<>();
+
     private List<MessageFormat> lookedUpIn = List.of();
     private @Nullable MessageFormat format;
 
@@ -63,7 +66,7 @@ final class FormatLane {
 
     void add(RawPage page) {
         advance();
-        if (held.isEmpty() && deliver(page)) {
+        if (held.isEmpty() && stalled.isEmpty() && deliver(page)) {
             return;
         }
         if (run.live() && page.channel().tally().held() < MAX_HELD_PER_CHANNEL && held.size() < MAX_HELD) {
@@ -72,6 +75,12 @@ final class FormatLane {
         } else {
             page.channel().tally().drop();
             log.skipped("page dropped while the format " + name + " was not installed", 1);
+        }
+    }
+
+    void stall(PageChannel channel) {
+        if (!stalled.contains(channel)) {
+            stalled.add(channel);
         }
     }
 
@@ -85,7 +94,11 @@ final class FormatLane {
 
     /** Decodes held pages for as long as a format takes them. */
     void advance() {
-        while (format() != null && !held.isEmpty()) {
+        while (format() != null && !(held.isEmpty() && stalled.isEmpty())) {
+            if (!stalled.isEmpty()) {
+                stalled.remove().resume();
+                continue;
+            }
             Object next = held.remove();
             if (next instanceof RawPage page) {
                 page.channel().tally().hold(-1);

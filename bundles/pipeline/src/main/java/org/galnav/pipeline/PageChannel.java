@@ -133,6 +133,11 @@ final class PageChannel {
         release(false);
     }
 
+    /** Goes on with the pages that the format left unparsed. */
+    void resume() {
+        release(false);
+    }
+
     void end() {
         ended = true;
         flush();
@@ -172,7 +177,11 @@ final class PageChannel {
         for (Arrival next = timed.peek(); next != null; next = timed.peek()) {
             FormatLane from = Objects.requireNonNull(lane);
             MessageFormat format = from.format();
-            if (!(all || next.sender.settled() || timed.size() > MAX_UNIDENTIFIED) || format == null) {
+            if (!(all || next.sender.settled() || timed.size() > MAX_UNIDENTIFIED)) {
+                return;
+            }
+            if (format == null) {
+                from.stall(this);
                 return;
             }
             Page page = page(next, next.start);

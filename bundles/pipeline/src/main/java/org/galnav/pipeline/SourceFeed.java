@@ -89,6 +89,18 @@ final class SourceFeed implements InputSink {
         log.problem(place, cause);
     }
 
+    /** Whether anything has come of the source yet. */
+    boolean fruitful() {
+        return records > 0 || !lanes.isEmpty();
+    }
+
+    /** Drops the channels that a wrong input made up. */
+    void forgetChannels() {
+        symbolChannels.clear();
+        open.clear();
+        channels.clear();
+    }
+
     void interrupt() {
         intake.interrupt();
     }

@@ -23,6 +23,9 @@ import org.osgi.framework.ServiceRegistration;
  * method of the same name. The names are not known beforehand, so each gets a subclass made with such a method.
  */
 class GogoCommand implements Function {
+    /** The session variable with the exit status of the last command. */
+    static final String STATUS = "galnav_status";
+
     private final ShellCommand command;
 
     GogoCommand(ShellCommand command) {
@@ -39,7 +42,7 @@ class GogoCommand implements Function {
 
     @Override
     public @Nullable Object execute(CommandSession session, List<Object> arguments) {
-        command.run(session.currentDir(), arguments);
+        session.put(STATUS, command.run(session.currentDir(), arguments));
         return null;
     }
 

@@ -14,7 +14,8 @@ import org.apache.felix.service.command.Process;
 record ShellCommand(String name, ToolProvider galnav) {
     static final String SCOPE = "galnav";
 
-    void run(Path folder, List<?> arguments) {
+    /** Returns the exit status, which the shell gets too, for {@code &&} and {@code ||}. */
+    int run(Path folder, List<?> arguments) {
         // Messages then name files as the user did, unless the shell has moved elsewhere.
         String base = folder.normalize().equals(Path.of("").toAbsolutePath()) ? "" : folder.toString();
         String[] words =
@@ -28,6 +29,7 @@ record ShellCommand(String name, ToolProvider galnav) {
         if (process != null) {
             process.error(status);
         }
+        return status;
     }
 
     /** The command's line in the list of commands. */

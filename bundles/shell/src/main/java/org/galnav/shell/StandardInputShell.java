@@ -72,11 +72,12 @@ public final class StandardInputShell implements ToolProvider {
 
     private static int execute(CommandSession session, String line, PrintWriter out, PrintWriter err) {
         try {
+            session.put(GogoCommand.STATUS, 0);
             Object result = session.execute(line);
             if (result != null) {
                 out.println(session.format(result, Converter.INSPECT));
             }
-            return session.get("?") instanceof Integer status ? status : 0;
+            return session.get(GogoCommand.STATUS) instanceof Integer status ? status : 0;
         } catch (Exception e) {
             err.println("galnav: " + Objects.requireNonNullElse(e.getMessage(), e));
             return UNUSABLE;

@@ -64,7 +64,7 @@ class KarafTest {
         assertThat(Files.readAllLines(folder.resolve("logs/day.rnx")))
                 .filteredOn(line -> line.matches("E\\d\\d .*"))
                 .hasSize(Log.LONG.sets);
-        assertThat(karaf.run("galnav:positions day.rnx --sat E02 | head -n 3")).contains("satellite,time");
+        assertThat(karaf.run("galnav:decode - < day.rnx | tail -n 3")).contains(Log.LONG.sets + " ephemeris sets");
         assertThat(karaf.run("galnav:decode missing || echo fai'led'")).contains("cannot read", "failed");
     }
 
@@ -73,7 +73,7 @@ class KarafTest {
         assertThat(karaf.run("help | grep galnav:"))
                 .contains("galnav:status", "Show the live sources")
                 .doesNotContain("galnav:serve");
-        assertThat(karaf.run("help galnav:decode")).contains("--rinex");
+        assertThat(karaf.run("help galnav:decode | cat")).contains("--rinex");
     }
 
     @Test

@@ -27,14 +27,19 @@ class ServeTest {
             assertThat(shell.run("lb -s"))
                     .contains("org.galnav.console", "org.orekit")
                     .doesNotContain("Installed", "Resolved");
-            for (String command : List.of("decode", "formats", "positions", "status")) {
-                assertThat(shell.run("help")).contains("galnav:" + command);
-                assertThat(shell.run("help galnav:" + command)).contains("Usage: galnav " + command);
+            List<String> commands = shell.run("help")
+                    .lines()
+                    .filter(line -> line.startsWith("galnav:"))
+                    .toList();
+            assertThat(commands)
+                    .contains("galnav:decode", "galnav:simulate", "galnav:status")
+                    .doesNotContain("galnav:serve");
+            for (String command : commands) {
+                assertThat(shell.run("help " + command)).contains("Usage: " + command.replace(':', ' '));
             }
-            assertThat(shell.run("help")).doesNotContain("galnav:serve");
 
             shell.run("galnav:decode été.ubx --rinex out.rnx");
-            assertThat(shell.run("positions - < out.rnx | grep satellite")).contains("satellite,time");
+            assertThat(shell.run("decode - < out.rnx | grep ephemeris")).contains(Log.SHORT.sets + " ephemeris sets");
             assertThat(shell.run("decode missing || echo failed")).contains("galnav: missing: cannot read", "failed");
 
             Files.copy(Built.EXAMPLE_FORMAT, place.resolve("deploy/example.jar"));

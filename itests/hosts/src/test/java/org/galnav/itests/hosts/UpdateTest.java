@@ -40,7 +40,7 @@ class UpdateTest {
     }
 
     @Test
-    void soDoUpdatesOfInputsKernelsAndTheDecoder() throws Exception {
+    void norDoUpdatesOfInputsAndKernels() throws Exception {
         Outcome undisturbed = stream(List.of());
 
         Outcome disturbed =
@@ -53,7 +53,7 @@ class UpdateTest {
     /** Sends a log and a symbol stream over TCP in small parts, and after each part updates the next of some bundles. */
     private static Outcome stream(List<String> updated) throws Exception {
         byte[] log = Log.LONG.bytes();
-        byte[] symbols = Files.readAllBytes(SharedData.path("symbols/synth_e1b_E33.i8"));
+        byte[] symbols = Files.readAllBytes(SharedData.path("symbols/synth_e5b_E19.i8"));
         Map<String, List<Bits>> pages = new ConcurrentHashMap<>();
         List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
         try (Exam exam = new Exam();
@@ -62,7 +62,7 @@ class UpdateTest {
             exam.register(LiveListener.class, collector(pages), Map.of(LiveListener.QUEUE, 100_000));
             exam.configure("org.galnav.source", "log", Map.of("tcp", logPort.address()));
             exam.configure(
-                    "org.galnav.source", "symbols", Map.of("tcp", symbolPort.address(), "signal", "e1b", "prn", "E33"));
+                    "org.galnav.source", "symbols", Map.of("tcp", symbolPort.address(), "signal", "e5b", "prn", "E19"));
             for (int part = 0; part < UPDATES; part++) {
                 logPort.sendPart(log, part, UPDATES);
                 symbolPort.sendPart(symbols, part, UPDATES);
