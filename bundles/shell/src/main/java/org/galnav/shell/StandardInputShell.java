@@ -1,6 +1,7 @@
 package org.galnav.shell;
 
 import java.io.ByteArrayOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -42,7 +43,7 @@ public final class StandardInputShell implements ToolProvider {
     /** Returns the exit status of the last command. */
     @Override
     public int run(PrintWriter out, PrintWriter err, String... args) {
-        boolean interactive = System.console() != null;
+        boolean interactive = onTerminal();
         int status = interactive ? 0 : NO_INPUT;
         // Gogo redirects System.in and System.out to the session's streams, so these must not be the same.
         InputStream in = new FileInputStream(FileDescriptor.in);
@@ -67,6 +68,16 @@ public final class StandardInputShell implements ToolProvider {
             // As under nohup, which leaves a standard input that cannot be read.
             err.println("galnav: standard input: " + e.getMessage());
             return status == NO_INPUT ? NO_INPUT : UNUSABLE;
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // isTerminal exists only from Java 22 on
+    private static boolean onTerminal() {
+        try {
+            return System.console() != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(System.console());
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
         }
     }
 
