@@ -22,7 +22,7 @@ final class InputGuess {
 
     InputGuess(byte[] head, ByteBuffer unread) {
         this.head = head;
-        add(unread.array(), unread.position(), unread.remaining());
+        add(unread.array(), unread.arrayOffset() + unread.position(), unread.remaining());
     }
 
     void add(byte[] data, int offset, int count) {
