@@ -78,6 +78,7 @@
   <feature name="galnav-simulator" version="${project.version}" install="manual" description="The transmitter and the channel simulator">
     <feature version="${project.version}">galnav-core</feature>
     <bundle dependency="true">mvn:org.hipparchus/hipparchus-core/${hipparchus.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
     <bundle>mvn:org.galnav/org.galnav.simulator/${project.version}</bundle>
   </feature>
 
@@ -121,6 +122,7 @@
     <feature version="${project.version}">galnav-orbit</feature>
     <!-- Whether a port is opened is for the host to decide. -->
     <conditional>
+      <condition>http</condition>
       <condition>webconsole</condition>
       <bundle>mvn:org.galnav/org.galnav.console/${project.version}</bundle>
     </conditional>
