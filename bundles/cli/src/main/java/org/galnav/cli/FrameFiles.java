@@ -82,7 +82,7 @@ final class FrameFiles implements DecodeListener, AutoCloseable {
         } else if (folder != null && names.isEmpty()) {
             terminal.fail(new NoResultException(folder + ": no frames written: the input holds no page"));
         } else if (unplaced > 0) {
-            terminal.warn(folder + ": " + unplaced + " pages of unknown time or number are not in the frame files");
+            terminal.warn(folder + ": " + unplaced + " pages are left out: their time or number gives no place in a frame");
         }
     }
 
