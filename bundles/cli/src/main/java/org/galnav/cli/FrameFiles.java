@@ -82,7 +82,8 @@ final class FrameFiles implements DecodeListener, AutoCloseable {
         } else if (folder != null && names.isEmpty()) {
             terminal.fail(new NoResultException(folder + ": no frames written: the input holds no page"));
         } else if (unplaced > 0) {
-            terminal.warn(folder + ": " + unplaced + " pages are left out: their time or number gives no place in a frame");
+            terminal.warn(
+                    folder + ": " + unplaced + " pages are left out: their time or number gives no place in a frame");
         }
     }
 

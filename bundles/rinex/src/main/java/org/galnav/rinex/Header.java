@@ -43,7 +43,7 @@ final class Header {
 
     /** Why a file that starts with this line is not read. */
     static Optional<String> refusal(Line first) {
-        if (Label.HATANAKA.ends(first)) {
+        if (Label.HATANAKA.marks(first)) {
             return Optional.of("these are observations in Hatanaka's compact RINEX, not navigation data;"
                     + " expand them with crx2rnx and give them to 'locate'");
         }
@@ -78,15 +78,15 @@ final class Header {
     void take(Line line) {
         String type = Columns.text(line, 0, 4);
         Matcher note = NOTE.matcher(line.text());
-        if (Label.IONOSPHERE.ends(line) && type.equalsIgnoreCase("GAL")) {
+        if (Label.IONOSPHERE.marks(line) && type.equalsIgnoreCase("GAL")) {
             ionosphere = coefficients(line, 5);
-        } else if (Label.VERSION_2_IONOSPHERE.ends(line) && galileo) {
+        } else if (Label.VERSION_2_IONOSPHERE.marks(line) && galileo) {
             ionosphere = coefficients(line, 2);
-        } else if (Label.TIME_OFFSET.ends(line)) {
+        } else if (Label.TIME_OFFSET.marks(line)) {
             Corrections.scale(type).ifPresent(scale -> timeOffset(scale, Columns.split(line, 5, 17, 16, 7, 5)));
-        } else if (Label.VERSION_2_UTC.ends(line) && galileo) {
+        } else if (Label.VERSION_2_UTC.marks(line) && galileo) {
             timeOffset(TimeOffset.Scale.UTC, Columns.split(line, 3, 19, 19, 9, 9));
-        } else if (Label.LEAP_SECONDS.ends(line)) {
+        } else if (Label.LEAP_SECONDS.marks(line)) {
             leapSeconds(Columns.split(line, 0, 6, 6, 6, 6, 3));
         } else if (note.lookingAt()) {
             ionosphereSent = Columns.readEpoch(note.group(1));

@@ -24,9 +24,11 @@ enum Label {
         this.text = text;
     }
 
-    boolean ends(Line line) {
+    /** Letters beyond ASCII shift a label from its column, and some writers put more after it. */
+    boolean marks(Line line) {
         String content = line.text().stripTrailing();
-        return content.regionMatches(true, content.length() - text.length(), text, 0, text.length());
+        return content.regionMatches(true, COLUMN, text, 0, text.length())
+                || content.regionMatches(true, content.length() - text.length(), text, 0, text.length());
     }
 
     /** A whole header line, with numbers as in every locale. */

@@ -33,7 +33,7 @@ public final class RinexInput implements Input {
                 return Recognition.refused(
                         "these are SP3 precise orbits, not broadcast data; give them to 'positions --compare'");
             }
-            if (Label.VERSION.ends(line) || Label.HATANAKA.ends(line)) {
+            if (Label.VERSION.marks(line) || Label.HATANAKA.marks(line)) {
                 return Header.refusal(line).map(Recognition::refused).orElse(Recognition.CERTAIN);
             }
         }

@@ -30,13 +30,13 @@ final class RinexLines implements LineReader.Handler {
     public boolean take(Line line) {
         boolean starts = line.text().startsWith(">")
                 || EPHEMERIS_START.matcher(line.text()).lookingAt();
-        if (Label.VERSION.ends(line) || Label.HATANAKA.ends(line)) {
+        if (Label.VERSION.marks(line) || Label.HATANAKA.marks(line)) {
             end();
             header = new Header(sink);
             header.begin(line);
             inHeader = true;
-        } else if (inHeader && (!starts || Label.COMMENT.ends(line))) {
-            inHeader = !Label.END.ends(line);
+        } else if (inHeader && (!starts || Label.COMMENT.marks(line))) {
+            inHeader = !Label.END.marks(line);
             header.take(line);
         } else if (starts) {
             endBlock();

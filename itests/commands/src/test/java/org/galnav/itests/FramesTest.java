@@ -33,10 +33,7 @@ class FramesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "sbf/sbf_2023-12-03_urban.sbf, e1b, 360, 15, 12",
-        "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx, e5a, 60, 5, 0"
-    })
+    @CsvSource({"sbf/sbf_2023-12-03_urban.sbf, e1b, 360, 15, 12", "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx, e5a, 60, 5, 0"})
     void galileoPagesArePlacedByTime(String log, String signal, int perFrame, int perSubframe, int slot)
             throws IOException {
         Galnav.succeed("decode", SharedData.path(log), "--frames", folder);

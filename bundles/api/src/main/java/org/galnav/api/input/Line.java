@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
@@ -21,7 +23,7 @@ public record Line(long number, String text) {
     private static final String PADDING = SEPARATORS + " \"";
     private static final int HEAD_LINES = 200;
     private static final int BINARY_PROBE_BYTES = 1024;
-    private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]{1,9}");
+    private static final Pattern INTEGER = Pattern.compile("([+-]?[0-9]{1,9})(?:[.,]00?)?");
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(?:[0-9]{1,30}(?:[.,][0-9]{0,30})?|[.,][0-9]{1,30})(?:[DdEe][+-]?[0-9]{1,3})?");
 
@@ -49,9 +51,14 @@ public record Line(long number, String text) {
         return controls > BINARY_PROBE_BYTES / 32;
     }
 
-    /** Drops what editors and joined files leave in text: byte-order marks, Ctrl-Z and no-break spaces. */
+    /** Drops what editors, joining and power cuts leave in text: byte-order marks, Ctrl-Z, no-break spaces and NULs. */
     static Line of(long number, String raw) {
-        return new Line(number, raw.replace("\uFEFF", "").replace('\u001A', ' ').replace('\u00A0', ' '));
+        return new Line(
+                number,
+                raw.replace("\uFEFF", "")
+                        .replace('\u001A', ' ')
+                        .replace('\u00A0', ' ')
+                        .replace('\0', ' '));
     }
 
     /** Whether it is empty, or an empty row of a spreadsheet. */
@@ -102,6 +109,12 @@ public record Line(long number, String text) {
         return SEPARATORS.charAt(commonest);
     }
 
+    /** The value of a field such as {@code 120}, or {@code 120.0} as spreadsheets save it; empty for anything else. */
+    public static OptionalInt wholeNumber(String field) {
+        Matcher number = INTEGER.matcher(field);
+        return number.matches() ? OptionalInt.of(Integer.parseInt(number.group(1))) : OptionalInt.empty();
+    }
+
     /**
      * Reads a whole number within inclusive bounds.
      *
@@ -109,11 +122,9 @@ public record Line(long number, String text) {
      * @throws DamageException for anything else
      */
     public static int integer(String name, String field, int min, int max) {
-        if (INTEGER.matcher(field).matches()) {
-            int value = Integer.parseInt(field);
-            if (value >= min && value <= max) {
-                return value;
-            }
+        OptionalInt value = wholeNumber(field);
+        if (value.isPresent() && value.getAsInt() >= min && value.getAsInt() <= max) {
+            return value.getAsInt();
         }
         throw unexpected(name, field, "a whole number from " + min + " to " + max);
     }
@@ -124,10 +135,11 @@ public record Line(long number, String text) {
      * @throws DamageException for anything else
      */
     public static int gpsWeek(String field) {
-        if (!INTEGER.matcher(field).matches() || !GstTime.isGpsWeek(Integer.parseInt(field))) {
+        int week = wholeNumber(field).orElse(0);
+        if (!GstTime.isGpsWeek(week)) {
             throw unexpected("the week", field, "a full GPS week, from 1024 to 9999");
         }
-        return Integer.parseInt(field);
+        return week;
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.galnav.input.getr;
 
 import java.util.HexFormat;
-import java.util.regex.Pattern;
 import org.galnav.api.Bits;
 import org.galnav.api.Signal;
 import org.galnav.api.input.InputSink;
@@ -13,7 +12,6 @@ import org.galnav.api.page.ReceiverPage;
 final class GetrChannel {
     private static final byte AMPLITUDE = 32;
     private static final int SYMBOLS_PER_DIGIT = 4;
-    private static final Pattern COUNT = Pattern.compile("[0-9]{1,8}");
 
     /** A count that asks for more unknown symbols than this is itself the damage. */
     private static final int MAX_MISSING = 4096;
@@ -73,7 +71,7 @@ final class GetrChannel {
 
     /** Where count and digits disagree, the channel's earlier lines tell which is right. */
     private int count(String field, String hex, Line line) {
-        int stated = COUNT.matcher(field).matches() ? Integer.parseInt(field) : -1;
+        int stated = Line.wholeNumber(field).orElse(-1);
         if (stated >= 0 && digits(stated) == hex.length()) {
             usualCount = stated;
             return stated;

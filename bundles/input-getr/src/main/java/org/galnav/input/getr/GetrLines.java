@@ -29,8 +29,8 @@ final class GetrLines implements LineReader.Handler {
     private static final int BIT_COUNT = 6;
     private static final int PAGE_HEX = 7;
 
-    private static final Set<String> INAV_LENGTHS = Set.of("120", "240");
-    private static final Set<String> FNAV_LENGTHS = Set.of("244");
+    private static final Set<Integer> INAV_LENGTHS = Set.of(120, 240);
+    private static final Set<Integer> FNAV_LENGTHS = Set.of(244);
 
     private final Source source;
     private final Measurements measurements;
@@ -94,11 +94,11 @@ final class GetrLines implements LineReader.Handler {
 
     private void page(List<String> fields, Line line) {
         requireField(fields, PAGE_HEX);
-        Set<String> lengths = choice("the message", fields.get(MESSAGE), "FNAV", "INAV") ? FNAV_LENGTHS : INAV_LENGTHS;
-        if (!lengths.contains(fields.get(BIT_COUNT))) {
+        Set<Integer> lengths = choice("the message", fields.get(MESSAGE), "FNAV", "INAV") ? FNAV_LENGTHS : INAV_LENGTHS;
+        int count = Line.wholeNumber(fields.get(BIT_COUNT)).orElse(0);
+        if (!lengths.contains(count)) {
             throw Line.unexpected("the bit count", fields.get(BIT_COUNT), "that of a page of this message");
         }
-        int count = Integer.parseInt(fields.get(BIT_COUNT));
         String hex = fields.get(PAGE_HEX);
         if (hex.length() > 2 * ((count + Byte.SIZE - 1) / Byte.SIZE)) {
             throw new DamageException(hex.length() + " hexadecimal digits are too many for " + count + " bits");

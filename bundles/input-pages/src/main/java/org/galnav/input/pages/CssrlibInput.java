@@ -34,9 +34,7 @@ public final class CssrlibInput implements Input {
             1, new PageKind(Signal.E5A, "fnav", 244, 10),
             2, new PageKind(Signal.E5B, "inav", 240, 2));
 
-    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
-    private static final Pattern SHAPE =
-            Pattern.compile("[0-9]{4} [0-9.,]{1,16} [0-9]{1,3} [0-9]{1,2} [0-9]{1,4} \\p{XDigit}{60}");
+    private static final Pattern SHAPE = Pattern.compile("([0-9][0-9.,]{0,15} ){5}" + PageDigits.PATTERN);
 
     @Override
     public String name() {
@@ -66,7 +64,7 @@ public final class CssrlibInput implements Input {
     }
 
     private static boolean take(List<String> fields, Source source, InputSink sink) {
-        if (!DIGITS.matcher(fields.get(WEEK)).matches()) {
+        if (Line.wholeNumber(fields.get(WEEK)).isEmpty() && !PageDigits.standIn(fields)) {
             return false;
         }
         if (fields.size() <= HEX) {

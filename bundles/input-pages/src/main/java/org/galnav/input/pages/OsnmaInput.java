@@ -28,7 +28,7 @@ public final class OsnmaInput implements Input {
     private static final Bits UNREADABLE_PAGE = Bits.ofHex("F".repeat(PAGE_DIGITS));
 
     private static final Pattern HEADER = Pattern.compile("svid numnavbits navbitshex", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SHAPE = Pattern.compile("[0-9]{1,2} [0-9]{2,8}0 \\p{XDigit}{60}");
+    private static final Pattern SHAPE = Pattern.compile("[0-9]{1,2} [0-9]{2,8}0 " + PageDigits.PATTERN);
 
     @Override
     public String name() {
@@ -55,7 +55,7 @@ public final class OsnmaInput implements Input {
 
     private static boolean take(Line line, Source source, InputSink sink) {
         List<String> fields = line.fields();
-        if (!fields.get(SVID).matches("[0-9]+")) {
+        if (Line.wholeNumber(fields.get(SVID)).isEmpty() && !PageDigits.standIn(fields)) {
             return startsWith(HEADER, fields);
         }
         if (fields.size() <= HEX) {
@@ -63,7 +63,7 @@ public final class OsnmaInput implements Input {
         }
         Satellite satellite = new Satellite(Line.integer("the SVID", fields.get(SVID), 1, Satellite.MAX_SVID));
         String hex = fields.get(HEX);
-        if (!fields.get(BIT_COUNT).matches("0*" + 4 * hex.length()) || hex.length() % PAGE_DIGITS != 0) {
+        if (Line.wholeNumber(fields.get(BIT_COUNT)).orElse(0) != 4 * hex.length() || hex.length() % PAGE_DIGITS != 0) {
             sink.problem(line.place(), 4 * hex.length() + " bits are not NumNavBits in whole pages of " + PAGE_BITS);
         }
         pages(Channel.of(source.name(), satellite, Signal.E1B), hex, line, sink);

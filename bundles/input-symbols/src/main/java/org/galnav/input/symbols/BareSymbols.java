@@ -21,9 +21,11 @@ final class BareSymbols {
 
     private BareSymbols() {}
 
-    /** Enough of a head for statistics. It starts after the zeros that a receiver gives before it locks. */
+    /** Enough of a head for statistics. It starts after the constant that a receiver gives before it locks. */
     static byte[] sample(byte[] head) {
-        int start = Math.max(0, Arrays.mismatch(head, new byte[head.length])) / Long.BYTES * Long.BYTES;
+        int period = Math.min(Long.BYTES, head.length);
+        int change = Arrays.mismatch(head, 0, head.length - period, head, period, head.length);
+        int start = change <= 0 ? 0 : (change / period + 1) * period;
         return Arrays.copyOfRange(head, start, Math.min(head.length, start + SAMPLE_BYTES));
     }
 

@@ -36,11 +36,21 @@ final class ByteStatistics {
         return head.length >= ENOUGH_BYTES && !alike(sums[0], sums[LANES - 1]);
     }
 
-    /** Whether positive and negative bytes are of a size. A constant passes: it is a receiver that has not locked yet. */
+    /** Whether positive and negative bytes are of a size. */
     boolean isSymmetric() {
         double positive = bytes().filter(b -> b > 0).average().orElse(0);
         double negative = -bytes().filter(b -> b < 0).average().orElse(0);
-        return alike(positive, negative) || bytes().allMatch(b -> b == head[0]);
+        return alike(positive, negative);
+    }
+
+    /** As from a receiver that has not locked yet. */
+    boolean isConstant() {
+        return head.length >= ENOUGH_BYTES && bytes().allMatch(b -> b == head[0]);
+    }
+
+    /** Whether the bytes are bits, where 0 would pass for an unknown symbol. */
+    boolean isUnpackedBits() {
+        return bytes().allMatch(b -> b == 0 || b == 1);
     }
 
     private IntStream bytes() {

@@ -29,8 +29,16 @@ public final class ByteSymbolsInput implements Input {
             return foreign.get();
         }
         ByteStatistics statistics = new ByteStatistics(head);
+        if (statistics.isConstant()) {
+            return Recognition.POSSIBLE;
+        }
         if (head.length == 0 || statistics.isText()) {
             return Recognition.NO;
+        }
+        if (statistics.isUnpackedBits()) {
+            return new Recognition(
+                    Recognition.Confidence.POSSIBLE,
+                    "these are bytes of 0 and 1; write hard symbols as the characters 0 and 1, or as bytes of +1 and -1");
         }
         if (statistics.isInterleaved()) {
             return BareSymbols.doubted(

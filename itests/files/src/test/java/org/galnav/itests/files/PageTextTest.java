@@ -19,6 +19,7 @@ class PageTextTest {
             strings = {
                 "%s\r\n%<s\r\n",
                 "%s\r%<s",
+                "%s\n\0\0\0%<s\0",
                 "Pages of 15 February\n\n%s\n \t\n# paused\n%<s\n\u001A",
                 "%s\n\uFEFF%<s\n;;;;;\n"
             })
@@ -35,7 +36,7 @@ class PageTextTest {
     @ValueSource(
             strings = {
                 "2353 579600 19 2 30 ",
-                "2353, 579600.0, 19, 2, 30, ",
+                "2353.0, 579600.0, 19.0, 2, 30, ",
                 "2353;579600,0;19;2;30;",
                 "\"2353\",\"579600\",\"19\",\"2\",\"30\",\""
             })
@@ -54,13 +55,21 @@ class PageTextTest {
                 "305 579600 19 2 30 00 | the week '305' is not a full GPS week",
                 "2353 NaN 19 2 30 00 | the TOW 'NaN' is not a number",
                 "2353 1e9 19 2 30 00 | the TOW '1e9' is not a number from 0 to 604800",
-                "x353 579600 19 2 30 00 | not a line of this kind"
+                "Total 579600 | not a line of this kind"
             })
     void aDamagedLineIsReportedWithItsNumberAndTheRestIsRead(String damaged, String cause) {
         Reading reading = Reading.of(Inputs.CSSRLIB, LINE + "\r\n\r\n" + damaged + "\r\n" + LINE);
 
         assertThat(reading.problems).singleElement().asString().startsWith("line 3: " + cause);
         assertThat(reading.pages).hasSize(2);
+    }
+
+    @Test
+    void aDamagedFirstLineIsNotTakenForATitle() {
+        assertThat(Reading.of(Inputs.CSSRLIB, LINE.replace("2353", "n/a")).problems)
+                .singleElement()
+                .asString()
+                .startsWith("line 1: the week 'n/a'");
     }
 
     @Test

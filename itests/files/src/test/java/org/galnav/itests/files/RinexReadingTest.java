@@ -2,6 +2,7 @@ package org.galnav.itests.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -85,6 +86,16 @@ class RinexReadingTest {
                 .isEqualTo(files.stream()
                         .flatMap(file -> Reading.of(Inputs.RINEX, file).records.stream())
                         .toList());
+    }
+
+    @Test
+    void aLabelIsFoundThoughTextShiftsOrFollowsIt() {
+        String clean = Reading.sharedText("rinex/CEDA00USA_2018210_MN.rnx");
+        String edited =
+                clean.replace("VERSION / TYPE", "VERSION / TYPE (edited)").replace("  LEAP SEC", " LEAP SEC");
+
+        assertThat(Inputs.verdict(edited.getBytes(StandardCharsets.UTF_8))).isEqualTo("rinex");
+        assertThat(Reading.of(Inputs.RINEX, edited).records).isEqualTo(Reading.of(Inputs.RINEX, clean).records);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,22 @@ class SymbolFileTest {
         assertThat(symbols[50]).isZero();
         assertThat(IntStream.range(200, NOISY.length).filter(i -> i % 50 != 0))
                 .allMatch(i -> Math.abs(symbols[i] - NOISY[i]) <= 1 + 0.4 * Math.abs(NOISY[i]));
+    }
+
+    @ParameterizedTest
+    @ValueSource(bytes = {0, 1, 32, -1, 127})
+    void aConstantBeforeTheSymbolsDoesNotHideThem(byte constant) {
+        byte[] lead = new byte[10_001];
+        Arrays.fill(lead, constant);
+
+        assertThat(Inputs.verdict(lead)).isEqualTo("i8");
+        assertThat(Inputs.verdict(Messages.join(lead, NOISY))).isEqualTo("i8");
+        assertThat(Inputs.verdict(floats(Messages.join(lead, NOISY), 0.37))).isEqualTo("f32");
+    }
+
+    @Test
+    void bytesOfZeroAndOneAreRefusedWithAdvice() {
+        assertThat(Inputs.verdict(new byte[] {0, 1, 0, 1, 1, 0, 0, 0, 0, 0})).contains("+1 and -1");
     }
 
     @Test

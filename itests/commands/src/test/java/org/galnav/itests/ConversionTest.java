@@ -1,0 +1,56 @@
+package org.galnav.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.galnav.testing.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConversionTest {
+    private static final String LOG = "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3.05", "4.02"})
+    void ourOwnRinexAddsNothingToTheLogThatItCameFrom(String version) throws IOException {
+        Path first = folder.resolve("first.rnx");
+        Path merged = folder.resolve("merged.rnx");
+        Galnav.succeed("decode", SharedData.path(LOG), "--rinex", first, "--rinex-version", version);
+
+        Galnav.succeed("decode", first, SharedData.path(LOG), "--rinex", merged, "--rinex-version", version);
+
+        assertThat(Files.readAllLines(first)).hasSizeGreaterThan(92 * 8).isEqualTo(Files.readAllLines(merged));
+    }
+
+    @Test
+    void theAlmanacsOfARealLogSurviveReadingAndWriting() throws IOException {
+        Path first = folder.resolve("first.alm");
+        Path second = folder.resolve("second.alm");
+        Galnav.succeed("decode", SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"), "--yuma", first);
+
+        Galnav.succeed("decode", first, "--yuma", second);
+
+        assertThat(Files.readAllLines(first)).hasSize(23 * 15).isEqualTo(Files.readAllLines(second));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "almanac/gps_orekit_yuma.txt, 2, GPS almanac",
+        "rinex/ESBC00DNK_2020177_EO.rnx, 2, 'locate'",
+        "sbf/sbf_decoded_only_allblocks.sbf, 1, GALRawINAV"
+    })
+    void aFileOfNoUseGetsItsCauseAndAdvice(String file, int status, String advice) {
+        Galnav.Result result = Galnav.run("decode", SharedData.path(file));
+
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(result.err().lines()).singleElement().asString().contains(advice);
+    }
+}
