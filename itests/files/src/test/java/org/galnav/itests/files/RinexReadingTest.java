@@ -58,7 +58,7 @@ class RinexReadingTest {
         assertThat(real.problems).isEmpty();
         assertThat(real.records).filteredOn(Ephemeris.class::isInstance).hasSize(ephemerides);
         assertThat(Set.copyOf(three.distinct(Ephemeris.class))).isEqualTo(Set.copyOf(real.distinct(Ephemeris.class)));
-        assertThat(Set.copyOf(four.records)).containsAll(real.distinct(NavRecord.class));
+        assertThat(real.distinct(NavRecord.class)).allMatch(Set.copyOf(four.records)::contains);
     }
 
     @Test
