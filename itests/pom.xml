@@ -20,5 +20,6 @@
     <module>example-format</module>
     <module>example-host</module>
     <module>hosts</module>
+    <module>benchmarks</module>
   </modules>
 </project>

@@ -11,7 +11,7 @@
 #include <time.h>
 #include <volk/volk.h>
 
-enum { BITS = 120, TAIL = 6, STATES = 64, COLUMNS = 30, ROWS = 8, UNITS = 1024, AMPLITUDE = 32, ROUNDS = 5 };
+enum { BITS = 120, TAIL = 6, STATES = 64, COLUMNS = 30, ROWS = 8, UNITS = 1024, AMPLITUDE = 32 };
 enum { G1 = 0x4F, G2 = 0x6D };
 static const double EB_N0_DB = 6;
 
@@ -77,7 +77,7 @@ static void with_volk(uint8_t *coded, uint8_t *bits) {
 
 static double seconds(void) {
     struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec + now.tv_nsec * 1e-9;
 }
 
@@ -90,19 +90,16 @@ int main(int argc, char **argv) {
     for (int unit = 0; unit < UNITS; unit++) {
         transmit(unit);
     }
-    double best = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-        double start = seconds(), bits = 0;
-        do {
-            for (int unit = 0; unit < UNITS; unit++) {
-                _Alignas(64) uint8_t coded[2 * BITS];
-                deinterleave(sent[unit], coded);
-                decode(coded, decoded[unit]);
-            }
-            bits += UNITS * BITS;
-        } while (seconds() - start < atof(argv[2]) / ROUNDS);
-        best = fmax(best, bits / (seconds() - start) / 1e6);
-    }
+    double start = seconds(), bits = 0;
+    do {
+        for (int unit = 0; unit < UNITS; unit++) {
+            _Alignas(64) uint8_t coded[2 * BITS];
+            deinterleave(sent[unit], coded);
+            decode(coded, decoded[unit]);
+        }
+        bits += UNITS * BITS;
+    } while (seconds() - start < atof(argv[2]));
+    double rate = bits / (seconds() - start) / 1e6;
     int wrong = 0;
     for (int unit = 0; unit < UNITS; unit++) {
         wrong += memcmp(decoded[unit], truth[unit], BITS / 8) != 0;
@@ -111,6 +108,6 @@ int main(int argc, char **argv) {
         fprintf(stderr, "peers: %s got %d of %d units wrong\n", argv[1], wrong, UNITS);
         return 1;
     }
-    printf("%.1f\n", best);
+    printf("%.1f\n", rate);
     return 0;
 }
