@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for pages that are too noisy for the {@link ParityScanner}, by adding up the sync patterns of many units. */
 final class CorrelationSearch {
     /** The most units that are added up. */
-    private static final int SPAN_UNITS = 64;
+    private static final int SPAN_UNITS = 48;
 
     /** More than one peak is tried, since the pattern may also stand inside every page. */
     private static final int PEAKS = 3;

@@ -16,10 +16,6 @@ final class ParitySearch {
     /** The index up to which the stream has paid for trials. */
     private long spentUpTo = Long.MIN_VALUE;
 
-    private long scannedFrom;
-    private long scannedUntil;
-    private ParityScanner.Candidates candidates = new ParityScanner.Candidates(0, 0);
-
     ParitySearch(Tools tools) {
         this.tools = tools;
     }
@@ -27,17 +23,33 @@ final class ParitySearch {
     /** The first valid page that starts from one index up to another. Places in step with a lock have been tried. */
     @Nullable
     Reading first(long from, long until, @Nullable Place lock) {
-        for (long start = nextCandidate(from, until); start < until; start = nextCandidate(start + 1, until)) {
-            boolean nearlyIntact = (candidates.nearlyIntact() >>> (start - scannedFrom) & 1) != 0;
-            for (Place place : List.of(new Place(start, false), new Place(start, true))) {
-                boolean tried =
-                        lock != null && place.inStepWith(lock, tools.framing().pageSymbols());
-                if (!tried && (nearlyIntact || tools.sync().matches(place, SYNC_TOLERANCE)) && payForTrial(start)) {
-                    Reading reading = tools.judge().found(place, tools.reader().readOne(place));
-                    if (reading.valid()) {
-                        spentUpTo = Long.MIN_VALUE;
-                        return reading;
+        ParityScanner scanner = tools.scanner();
+        Signs signs = scanner.signs(from, until);
+        for (long block = from; block < until; block += Long.SIZE) {
+            scanner.scan(signs, block);
+            for (long places = scanner.plausible(); places != 0; places &= places - 1) {
+                long start = block + Long.numberOfTrailingZeros(places);
+                if (start < until && !signs.areAlike(start, tools.framing().pageSymbols())) {
+                    Reading valid =
+                            tryBothPolarities(start, (scanner.nearlyIntact() & Long.lowestOneBit(places)) != 0, lock);
+                    if (valid != null) {
+                        return valid;
                     }
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Reading tryBothPolarities(long start, boolean nearlyIntact, @Nullable Place lock) {
+        for (Place place : List.of(new Place(start, false), new Place(start, true))) {
+            boolean tried =
+                    lock != null && place.inStepWith(lock, tools.framing().pageSymbols());
+            if (!tried && (nearlyIntact || tools.sync().matches(place, SYNC_TOLERANCE)) && payForTrial(start)) {
+                Reading reading = tools.judge().found(place, tools.reader().readOne(place));
+                if (reading.valid()) {
+                    spentUpTo = Long.MIN_VALUE;
+                    return reading;
                 }
             }
         }
@@ -51,20 +63,5 @@ final class ParitySearch {
         long price = tools.framing().unitSymbols();
         spentUpTo = Math.max(spentUpTo, index - SAVED_TRIALS * price) + price;
         return true;
-    }
-
-    private long nextCandidate(long from, long until) {
-        for (long start = from; start < until; start = scannedUntil) {
-            if (start < scannedFrom || start >= scannedUntil) {
-                candidates = tools.scanner().scan(start);
-                scannedFrom = start;
-                scannedUntil = Math.min(until, start + Long.SIZE);
-            }
-            long candidate = start + Long.numberOfTrailingZeros(candidates.noisy() >>> (start - scannedFrom));
-            if (candidate < scannedUntil) {
-                return candidate;
-            }
-        }
-        return until;
     }
 }

@@ -95,10 +95,7 @@ final class SyncPattern {
         byte[] symbols = window.array();
         int[] folded = new int[unitSymbols + levels.length - 1];
         for (int unit = 0; unit < units; unit++) {
-            int at = window.offset(from) + unit * unitSymbols;
-            for (int i = 0; i < folded.length; i++) {
-                folded[i] += symbols[at + i];
-            }
+            add(symbols, window.offset(from) + unit * unitSymbols, folded);
         }
         int[] correlations = new int[unitSymbols];
         for (int i = 0; i < levels.length; i++) {
@@ -107,5 +104,11 @@ final class SyncPattern {
             }
         }
         return correlations;
+    }
+
+    private static void add(byte[] symbols, int at, int[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += symbols[at + i];
+        }
     }
 }

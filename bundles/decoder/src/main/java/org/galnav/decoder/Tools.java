@@ -12,7 +12,7 @@ record Tools(
         PageReader reader,
         Judge judge) {
     static Tools of(Framing framing, UnitDecoder decoder, boolean rescue) {
-        SymbolWindow window = new SymbolWindow(Rivals.reach(framing) + Long.SIZE);
+        SymbolWindow window = new SymbolWindow(Rivals.reach(framing) + ParityScanner.OVERREACH);
         SyncPattern sync = new SyncPattern(framing, window);
         PageRules rules = new PageRules(framing);
         PageReader reader = new PageReader(framing, window, decoder);

@@ -1,0 +1,44 @@
+package org.galnav.decoder;
+
+/** The signs of a stretch of symbols, a bit for each: 1 where it is negative. */
+final class Signs {
+    private final long first;
+    private final long[] words;
+
+    /** Takes the symbols from one index up to at least another, and up to 127 more. */
+    Signs(SymbolWindow window, long from, long until) {
+        this.first = from;
+        this.words = new long[(int) (until - from) / Long.SIZE + 2];
+        byte[] symbols = window.array();
+        for (int i = 0; i < words.length; i++) {
+            int at = window.offset(from) + i * Long.SIZE;
+            long word = 0;
+            for (int bit = 0; bit < Long.SIZE; bit++) {
+                word = word >>> 1 | (symbols[at + bit] & Long.MIN_VALUE);
+            }
+            words[i] = word;
+        }
+    }
+
+    /** The 64 signs from an index on, the first lowest. */
+    long from(long index) {
+        int at = (int) (index - first);
+        return join(words[at >> 6], words[(at >> 6) + 1], at & (Long.SIZE - 1));
+    }
+
+    /** Whether so many signs from an index on are all the same, as when an input is stuck. */
+    boolean areAlike(long index, int count) {
+        long same = -(from(index) & 1);
+        for (int done = 0; done < count; done += Long.SIZE) {
+            if ((from(index + done) ^ same) << Math.max(0, done + Long.SIZE - count) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The 64 bits that start so far into the first of two words. */
+    static long join(long low, long high, int shift) {
+        return low >>> shift | high << 1 << ~shift;
+    }
+}
