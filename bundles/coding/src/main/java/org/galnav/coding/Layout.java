@@ -1,5 +1,6 @@
 package org.galnav.coding;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,35 +10,45 @@ import org.galnav.api.GalnavException;
 
 /** Fields in the order in which they are sent: a table that is declared once, and used both to parse and to encode. */
 public final class Layout {
-    private final Map<Field, Integer> offsets;
+    // A table is short, so searching an array beats hashing.
+    private final Field[] fields;
+    private final int[] offsets;
     private final int length;
 
-    private Layout(Map<Field, Integer> offsets, int length) {
+    private Layout(Field[] fields, int[] offsets, int length) {
+        this.fields = fields;
         this.offsets = offsets;
         this.length = length;
     }
 
     /** A table that starts with these fields. */
     public static Layout of(Field... fields) {
-        return new Layout(Map.of(), 0).then(fields);
+        return new Layout(new Field[0], new int[0], 0).then(fields);
     }
 
     /** This table with more fields after it. A field can stand in a table once. */
-    public Layout then(Field... fields) {
-        Map<Field, Integer> extended = new HashMap<>(offsets);
-        int end = length;
-        for (Field field : fields) {
-            if (extended.put(field, end) != null) {
-                throw new IllegalArgumentException(field + " is in the layout twice");
-            }
-            end += field.width();
+    public Layout then(Field... more) {
+        Layout layout = this;
+        for (Field field : more) {
+            layout = layout.with(field);
         }
-        return new Layout(extended, end);
+        return layout;
+    }
+
+    private Layout with(Field field) {
+        if (has(field)) {
+            throw new IllegalArgumentException(field + " is in the layout twice");
+        }
+        Field[] moreFields = Arrays.copyOf(fields, fields.length + 1);
+        int[] moreOffsets = Arrays.copyOf(offsets, offsets.length + 1);
+        moreFields[fields.length] = field;
+        moreOffsets[offsets.length] = length;
+        return new Layout(moreFields, moreOffsets, length + field.width());
     }
 
     /** This table with spare or reserved bits after it, which are encoded as zeros. */
     public Layout spare(int bits) {
-        return new Layout(offsets, length + bits);
+        return new Layout(fields, offsets, length + bits);
     }
 
     /** The number of bits. */
@@ -47,26 +58,32 @@ public final class Layout {
 
     /** Whether the table holds a field. */
     public boolean has(Field field) {
-        return offsets.containsKey(field);
+        return indexOf(field) >= 0;
     }
 
     /** Where a field of the table starts. */
     public int offset(Field field) {
-        Integer offset = offsets.get(field);
-        if (offset == null) {
+        int index = indexOf(field);
+        if (index < 0) {
             throw new IllegalArgumentException(field + " is not in the layout");
         }
-        return offset;
+        return offsets[index];
     }
 
-    /** A field's bits, without sign or scale. */
-    public long raw(Field field, Bits bits) {
-        return bits.unsigned(offset(field), field.width());
+    private int indexOf(Field field) {
+        for (int i = 0; i < fields.length; i++) {
+            if (fields[i] == field) {
+                return i;
+            }
+        }
+        return -1;
     }
+
+    
 
     /** A field's value. */
     public double read(Field field, Bits bits) {
-        return field.decode(raw(field, bits));
+        return field.decode(bits.unsigned(offset(field), field.width()));
     }
 
     /**
@@ -76,14 +93,16 @@ public final class Layout {
      */
     public Bits encode(ToDoubleFunction<Field> values) {
         Bits.Builder bits = Bits.builder(length);
-        offsets.forEach((field, offset) -> bits.put(offset, field.width(), field.encode(values.applyAsDouble(field))));
+        for (int i = 0; i < fields.length; i++) {
+ bits.put(offsets[i], fields[i].width(), fields[i].encode(values.applyAsDouble(fields[i])));
+}
         return bits.build();
     }
 
     /** The places of those of some fields that the table holds. */
-    public Mask mask(Collection<Field> fields) {
+    public Mask mask(Collection<Field> wanted) {
         Bits.Builder bits = Bits.builder(length);
-        fields.stream().filter(this::has).forEach(field -> bits.put(offset(field), field.width(), -1));
+        wanted.stream().filter(this::has).forEach(field -> bits.put(offset(field), field.width(), -1));
         return new Mask(bits.build());
     }
 
