@@ -2,8 +2,6 @@ package org.galnav.coding;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.galnav.api.Bits;
 import org.galnav.api.GalnavException;
@@ -79,8 +77,6 @@ public final class Layout {
         return -1;
     }
 
-    
-
     /** A field's value. */
     public double read(Field field, Bits bits) {
         return field.decode(bits.unsigned(offset(field), field.width()));
@@ -94,8 +90,8 @@ public final class Layout {
     public Bits encode(ToDoubleFunction<Field> values) {
         Bits.Builder bits = Bits.builder(length);
         for (int i = 0; i < fields.length; i++) {
- bits.put(offsets[i], fields[i].width(), fields[i].encode(values.applyAsDouble(fields[i])));
-}
+            bits.put(offsets[i], fields[i].width(), fields[i].encode(values.applyAsDouble(fields[i])));
+        }
         return bits.build();
     }
 

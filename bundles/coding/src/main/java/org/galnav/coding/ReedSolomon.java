@@ -70,7 +70,12 @@ public final class ReedSolomon {
             locator = multiply(locator, new int[] {1, powers[j]});
         }
         // Forney's algorithm. In this field a derivative keeps the odd terms only.
-        int[] evaluator = Arrays.copyOf(multiply(syndromes(word), locator), parityOctets);
+        int[] product = multiply(syndromes(word), locator);
+        // The received octets belong to a code word only if the evaluator's degree is below the number of erasures.
+        if (Arrays.stream(product, erased.length, parityOctets).anyMatch(coefficient -> coefficient != 0)) {
+            return Optional.empty();
+        }
+        int[] evaluator = Arrays.copyOf(product, erased.length);
         int[] derivative = new int[locator.length];
         for (int degree = 1; degree < locator.length; degree += 2) {
             derivative[degree - 1] = locator[degree];
@@ -79,15 +84,19 @@ public final class ReedSolomon {
             int inverse = powers[ORDER - j];
             word[j] = multiply(evaluate(evaluator, inverse), powers[ORDER - logarithms[evaluate(derivative, inverse)]]);
         }
-        return Arrays.stream(syndromes(word)).allMatch(syndrome -> syndrome == 0)
-                ? Optional.of(word)
-                : Optional.empty();
+        return Optional.of(word);
     }
 
     private int[] syndromes(int[] word) {
-        return IntStream.rangeClosed(1, parityOctets)
-                .map(root -> evaluate(word, powers[root]))
-                .toArray();
+        int[] syndromes = new int[parityOctets];
+        for (int j = 0; j < word.length; j++) {
+            int exponent = logarithms[word[j]];
+            for (int i = 0; word[j] != 0 && i < parityOctets; i++) {
+                exponent = (exponent + j) % ORDER;
+                syndromes[i] ^= powers[exponent];
+            }
+        }
+        return syndromes;
     }
 
     private int evaluate(int[] polynomial, int x) {

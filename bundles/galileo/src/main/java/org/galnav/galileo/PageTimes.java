@@ -13,10 +13,11 @@ public final class PageTimes {
     public static boolean within(double seconds, Page one, Page other) {
         TimeSpan first = one.start();
         TimeSpan second = other.start();
+        long nanos = (long) (seconds * 1e9);
         return first != null
                 && second != null
-                && first.to().secondsSince(second.from()) <= seconds
-                && second.to().secondsSince(first.from()) <= seconds;
+                && first.to().nanos() - second.from().nanos() <= nanos
+                && second.to().nanos() - first.from().nanos() <= nanos;
     }
 
     /** The latest that a page can have started. It must have bounds. */

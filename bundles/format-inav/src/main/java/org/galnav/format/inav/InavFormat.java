@@ -3,6 +3,7 @@ package org.galnav.format.inav;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.Signal;
@@ -16,10 +17,12 @@ import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.coding.Crc;
+import org.galnav.coding.Layout;
 import org.galnav.galileo.EphemerisAssembler;
 import org.galnav.galileo.Fields;
 import org.galnav.galileo.SystemData;
 import org.galnav.galileo.Word;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** The I/NAV message: pages of two halves, each a second long. A satellite's two signals feed one set. */
@@ -39,6 +42,11 @@ public final class InavFormat implements MessageEncoder {
             InavWords.BASIC.subList(1, 1 + EphemerisAssembler.PARTS),
             InavWords.WORD_5);
     private final SetRecovery recovery = new SetRecovery(outerCode, ephemerides);
+
+    /** By word type: the header, if it is the same for all such words. */
+    private final @Nullable PageHeader[] plainHeaders = IntStream.range(0, Fields.modulus(Fields.TYPE))
+            .mapToObj(InavFormat::plainHeader)
+            .toArray(PageHeader[]::new);
 
     @Override
     public String name() {
@@ -79,8 +87,9 @@ public final class InavFormat implements MessageEncoder {
             return new PageHeader(PageHeader.Kind.ALERT, OptionalInt.empty(), null, null, null);
         }
         int type = InavPage.wordType(page);
-        if (InavWords.layout(type) == null) {
-            return PageHeader.of(type == Fields.DUMMY_TYPE ? PageHeader.Kind.DUMMY : PageHeader.Kind.UNKNOWN, type);
+        PageHeader plain = plainHeaders[type];
+        if (plain != null) {
+            return plain;
         }
         Word word = InavWords.word(page);
         PageHeader.Clock clock =
@@ -127,5 +136,13 @@ public final class InavFormat implements MessageEncoder {
     @Override
     public Bits encode(Broadcast data, Signal signal, GstTime start) {
         return crc.sealed(schedule.page(data, signal, start));
+    }
+
+    private static @Nullable PageHeader plainHeader(int type) {
+        Layout layout = InavWords.layout(type);
+        if (layout == null) {
+            return PageHeader.of(type == Fields.DUMMY_TYPE ? PageHeader.Kind.DUMMY : PageHeader.Kind.UNKNOWN, type);
+        }
+        return layout.has(Fields.TOW) || layout.has(Fields.SVID) ? null : PageHeader.of(PageHeader.Kind.DATA, type);
     }
 }
