@@ -42,7 +42,7 @@ final class OrbitViews {
     void addGroundTracks(HtmlPage page, @Nullable TimeSpan pages) {
         Optional<TimeSpan> data =
                 Optional.ofNullable(pages).or(() -> span(Ephemeris.class)).or(() -> span(OrbitRecord.class));
-        Constellation constellation = orbits.constellation(records, RecordChoice.ANY.withExtrapolation(true));
+        Constellation constellation = orbits.constellation(records, RecordChoice.ANY);
         if (data.isEmpty() || constellation.satellites().isEmpty()) {
             return;
         }
@@ -74,11 +74,10 @@ final class OrbitViews {
     private List<List<Double>> points(Constellation constellation, Satellite satellite, TimeSpan span) {
         List<List<Double>> points = new ArrayList<>();
         for (GstTime time : new Epochs(span, TRACK_STEP)) {
-            constellation
-                    .state(satellite, time)
+            points.add(constellation.state(satellite, time)
                     .map(state -> orbits.geodetic(state.position()))
-                    .ifPresent(place -> points.add(List.of(
-                            Chart.round(place.longitudeDegrees(), 2), Chart.round(place.latitudeDegrees(), 2))));
+                    .map(place -> List.of(Chart.round(place.longitudeDegrees(), 2), Chart.round(place.latitudeDegrees(), 2)))
+                    .orElse(List.of()));
         }
         return points;
     }
@@ -104,6 +103,6 @@ final class OrbitViews {
         }
     }
 
-    /** A point is a longitude and a latitude, in degrees. */
+    /** A point is a longitude and a latitude, in degrees; it is empty where no record is valid. */
     record Track(String satellite, boolean ephemeris, List<List<Double>> points) {}
 }

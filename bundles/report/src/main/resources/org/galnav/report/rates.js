@@ -41,12 +41,12 @@ galnav.chart('rates', ({quantity, curves, theory}) => {
   });
 
   return {
-    legend: {top: 0},
+    legend: {top: 0, data: [...curves.map(({name}) => name), ...theory.map(({name}) => ({name, itemStyle: {opacity: 0}}))]},
     grid: {left: 64, right: 30, top: 40, bottom: 44},
-    xAxis: galnav.axis('Eb/N0, dB', {scale: true, min: ({min}) => Math.floor(min), max: ({max}) => Math.ceil(max), axisLine: {onZero: false}}),
+    xAxis: galnav.axis('Eb/N0, dB', {splitNumber: 10, min: ({min}) => Math.floor(min), max: ({max}) => Math.ceil(max), axisLine: {onZero: false}}),
     yAxis: galnav.axis(quantity, {
       type: 'log', min: floor, max: 1, nameGap: 46, splitNumber: 10, axisLine: {onZero: false},
-      axisLabel: {formatter: rate => rate.toExponential(0)},
+      axisLabel: {formatter: rate => rate < 1 ? rate.toExponential(0) : '1'},
     }),
     series: [...curves.flatMap(measured), ...theory.map(formula)],
   };

@@ -3,13 +3,13 @@ galnav.chart('tracks', tracks => {
 
   /** A track in pieces that do not cross the date line, with a gap between them. */
   const cut = points => points.flatMap(([longitude, latitude], i) => {
-    const [before, latitudeBefore] = points[i - 1] ?? [longitude];
-    if (Math.abs(longitude - before) < 180) {
+    const [before, latitudeBefore] = points[i - 1] ?? [];
+    if (!(Math.abs(longitude - before) > 180)) {
       return [[longitude, latitude]];
     }
     const edge = 180 * Math.sign(before);
     const crossing = latitudeBefore + (latitude - latitudeBefore) * (edge - before) / (longitude + 2 * edge - before);
-    return [[edge, crossing], ['-', '-'], [-edge, crossing], [longitude, latitude]];
+    return [[edge, crossing], [], [-edge, crossing], [longitude, latitude]];
   });
 
   const frame = {left: 44, right: 24, top: 36, bottom: 26};
@@ -26,7 +26,7 @@ galnav.chart('tracks', tracks => {
     grid: frame,
     xAxis: degrees(180, 30),
     yAxis: degrees(90, 30),
-    series: tracks.flatMap(({satellite, ephemeris, points}) => [{
+    series: tracks.filter(({points}) => points.flat().length).flatMap(({satellite, ephemeris, points}) => [{
       name: satellite,
       type: 'line',
       showSymbol: false,
@@ -40,7 +40,7 @@ galnav.chart('tracks', tracks => {
       symbolSize: ephemeris ? 11 : 7,
       itemStyle: {opacity: 1, borderColor: '#fff'},
       label: {show: true, position: 'top', formatter: satellite, color: galnav.colours.ink, fontSize: 11},
-      data: points.slice(-1),
+      data: points.slice(-1).filter(point => point.length),
     }]),
   };
 });
