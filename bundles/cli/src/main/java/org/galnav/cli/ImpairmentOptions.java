@@ -27,8 +27,8 @@ final class ImpairmentOptions {
     @Option(names = "--bursts", paramLabel = "P", description = "Start a burst of errors within this share of pages.")
     double bursts;
 
-    @Option(names = "--burst-length", paramLabel = "N", description = "The symbols of a burst; 12 by default.")
-    int burstLength = 12;
+    @Option(names = "--burst-length", paramLabel = "N", description = "The symbols of a burst; 6 by default.")
+    int burstLength = 6;
 
     @Option(names = "--no-interleaver", description = "Send the coded symbols in their order.")
     boolean noInterleaver;

@@ -74,9 +74,11 @@ final class OrbitViews {
     private List<List<Double>> points(Constellation constellation, Satellite satellite, TimeSpan span) {
         List<List<Double>> points = new ArrayList<>();
         for (GstTime time : new Epochs(span, TRACK_STEP)) {
-            points.add(constellation.state(satellite, time)
+            points.add(constellation
+                    .state(satellite, time)
                     .map(state -> orbits.geodetic(state.position()))
-                    .map(place -> List.of(Chart.round(place.longitudeDegrees(), 2), Chart.round(place.latitudeDegrees(), 2)))
+                    .map(place ->
+                            List.of(Chart.round(place.longitudeDegrees(), 2), Chart.round(place.latitudeDegrees(), 2)))
                     .orElse(List.of()));
         }
         return points;
