@@ -111,6 +111,9 @@ final class RecordingFile {
                             + channel.signal() + " as they are",
                     terminal);
         }
+        if (!set.health().known()) {
+            warnOnce(set.satellite() + " has an ephemeris of unknown health, which is sent as healthy", terminal);
+        }
         if (Math.abs(unit.start().secondsSince(set.orbit().toe())) > FRESH) {
             warnOnce(
                     set.satellite()

@@ -3,8 +3,9 @@ package org.galnav.report;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class Lane {
     private final PageBins bins = new PageBins();
     private final Deque<SyncEvent> unplaced = new ArrayDeque<>();
     private final List<Mark> marks = new ArrayList<>();
-    private final Map<Framing, SyncFold> folds = new HashMap<>();
+    private final Map<Framing, SyncFold> folds = new LinkedHashMap<>();
     private Channel channel;
     private @Nullable Framing framing;
     private @Nullable GstTime origin;
@@ -102,8 +103,9 @@ final class Lane {
         return folds.values();
     }
 
-    Optional<SyncFold> fold() {
-        return Optional.ofNullable(framing).map(folds::get);
+    /** That of the channel's format; where no page was found, that of the format that fits best. */
+    Optional<SyncFold.Window> correlation() {
+        return folds.values().stream().map(SyncFold::window).max(Comparator.comparingDouble(SyncFold.Window::peak));
     }
 
     /** Such as {@code E11 e1b}, followed by a receiver's own name for the channel. */

@@ -1,6 +1,5 @@
 package org.galnav.report;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,10 +20,7 @@ final class LaneViews {
     private final String note;
 
     LaneViews(List<Lane> all, boolean someLeftOut) {
-        lanes = all.stream()
-                .filter(lane -> lane.pageSeconds() > 0)
-                .sorted(Comparator.comparing(Lane::label))
-                .toList();
+        lanes = all.stream().sorted(Comparator.comparing(Lane::label)).toList();
         note = TIMELINE_NOTE + (someLeftOut ? " Only the first " + all.size() + " channels are drawn." : "");
     }
 
@@ -35,7 +31,7 @@ final class LaneViews {
 
     private void addTimeline(HtmlPage page, String heading, boolean timed) {
         List<Row> rows = lanes.stream()
-                .filter(lane -> lane.origin().isPresent() == timed)
+                .filter(lane -> lane.pageSeconds() > 0 && lane.origin().isPresent() == timed)
                 .map(this::row)
                 .toList();
         if (!rows.isEmpty()) {
@@ -64,7 +60,7 @@ final class LaneViews {
 
     void addCorrelation(HtmlPage page) {
         List<Curve> curves = lanes.stream()
-                .flatMap(lane -> lane.fold().map(fold -> curve(lane.label(), fold)).stream())
+                .flatMap(lane -> lane.correlation().map(window -> new Curve(lane.label(), window)).stream())
                 .toList();
         if (!curves.isEmpty()) {
             page.section(
@@ -75,15 +71,6 @@ final class LaneViews {
         }
     }
 
-    private static Curve curve(String label, SyncFold fold) {
-        return new Curve(
-                label,
-                fold.start(),
-                Arrays.stream(fold.correlation())
-                        .mapToObj(value -> Chart.round(value, 2))
-                        .toList());
-    }
-
     record Timeline(boolean timed, List<Row> rows) {}
 
     /** Times are ms. */
@@ -91,5 +78,5 @@ final class LaneViews {
 
     record Event(long after, String kind, long index, int shift) {}
 
-    record Curve(String label, long start, List<Double> values) {}
+    record Curve(String label, SyncFold.Window window) {}
 }

@@ -1,8 +1,10 @@
 package org.galnav.report;
 
 import java.util.Arrays;
+import java.util.List;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The correlation of a stream with a sync pattern, folded at the page length over ten pages. It moves on through the
@@ -16,10 +18,9 @@ final class SyncFold {
 
     private final Bits sync;
     private final int[] sums;
-    private long start;
-    private int count;
+    private long count;
     private long magnitude;
-    private boolean settled;
+    private @Nullable Window whole;
 
     SyncFold(Framing framing) {
         sync = framing.sync();
@@ -28,27 +29,30 @@ final class SyncFold {
 
     /** Both steps are linear, so the symbols can be folded first and correlated once. */
     void add(byte[] symbols, int offset, int length) {
-        for (int i = offset; i < offset + length && !settled; i++) {
-            if (count == PAGES * sums.length) {
-                start += count;
-                count = 0;
+        int done = 0;
+        while (done < length && (whole == null || whole.peak() < CLEAR_PEAK)) {
+            int place = (int) (count % sums.length);
+            int run = Math.min(length - done, sums.length - place);
+            for (int i = 0; i < run; i++) {
+                sums[place + i] += symbols[offset + done + i];
+                magnitude += Math.abs(symbols[offset + done + i]);
+            }
+            done += run;
+            count += run;
+            if (count % ((long) PAGES * sums.length) == 0) {
+                whole = correlate(count - (long) PAGES * sums.length);
                 magnitude = 0;
                 Arrays.fill(sums, 0);
             }
-            sums[count++ % sums.length] += symbols[i];
-            magnitude += Math.abs(symbols[i]);
-            settled = count == PAGES * sums.length
-                    && Arrays.stream(correlation()).anyMatch(value -> Math.abs(value) >= CLEAR_PEAK);
         }
     }
 
-    /** The index of the first symbol in the fold, a whole number of pages. */
-    long start() {
-        return start;
+    /** The latest ten pages that were folded, or all of a stream that is shorter. */
+    Window window() {
+        return whole == null ? correlate(0) : whole;
     }
 
-    /** For each place in a page: 1 where the pattern always stands, and −1 where it stands inverted. */
-    double[] correlation() {
+    private Window correlate(long start) {
         double perfect = Math.max(1, magnitude) * sync.length() / (double) sums.length;
         double[] correlation = new double[sums.length];
         for (int bit = 0; bit < sync.length(); bit++) {
@@ -57,6 +61,17 @@ final class SyncFold {
                 correlation[place] += weight * sums[(place + bit) % sums.length];
             }
         }
-        return correlation;
+        List<Double> values = Arrays.stream(correlation)
+                .mapToObj(value -> Chart.round(value, 2))
+                .toList();
+        return new Window(
+                start, values, Arrays.stream(correlation).map(Math::abs).max().orElseThrow());
     }
+
+    /**
+     * @param start the index of its first symbol
+     * @param values for each place in a page: 1 where the pattern always stands, and −1 where it stands inverted
+     * @param peak the largest of their sizes
+     */
+    record Window(long start, List<Double> values, double peak) {}
 }

@@ -4,7 +4,7 @@ galnav.chart('correlation', curves => ({
   grid: {left: 50, right: 24, top: 36, bottom: 44},
   xAxis: galnav.axis('symbol index', {min: 'dataMin', max: 'dataMax', splitLine: {show: false}, axisLine: {onZero: false}}),
   yAxis: galnav.axis('correlation', {nameGap: 36, min: -1.5, max: 1.5}),
-  series: curves.map(({label, start, values}) => ({
+  series: curves.map(({label, window: {start, values}}) => ({
     name: label,
     type: 'line',
     showSymbol: false,

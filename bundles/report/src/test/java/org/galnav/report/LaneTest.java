@@ -3,7 +3,6 @@ package org.galnav.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -96,10 +95,21 @@ class LaneTest {
         fold.add(symbols, 0, 7);
         fold.add(symbols, 7, symbols.length - 7);
 
-        assertThat(fold.start()).isEqualTo(10_000);
-        assertThat(fold.correlation()[495]).isCloseTo(-1, within(1e-9));
-        assertThat(Arrays.stream(fold.correlation()).filter(value -> Math.abs(value) > 0.6))
+        assertThat(fold.window().start()).isEqualTo(10_000);
+        assertThat(fold.window().values().get(495)).isCloseTo(-1, within(1e-9));
+        assertThat(fold.window().values().stream().filter(value -> Math.abs(value) > 0.6))
                 .hasSize(1);
+    }
+
+    @Test
+    void aChannelWithoutPagesShowsItsLastTenWholePagesOfNoise() {
+        byte[] noise = new byte[10_003];
+        new Random(1).nextBytes(noise);
+
+        lane.folds(List.of(FRAMING)).forEach(fold -> fold.add(noise, 0, noise.length));
+
+        assertThat(lane.correlation().orElseThrow().start()).isEqualTo(5000);
+        assertThat(lane.correlation().orElseThrow().peak()).isLessThan(0.5);
     }
 
     private void add(long index, Integer second, boolean valid, boolean rescued) {

@@ -30,7 +30,15 @@ class SimulationOptionsFuzzTest {
                     .collect(Collectors.joining(option.equals("--slip") && random.nextBoolean() ? ":" : ""));
             Galnav.Result result = option.equals("--ebn0")
                     ? Galnav.run("simulate", "--pages", 1, "--decoders", "hard", option + "=" + value)
-                    : Galnav.run("transmit", "--signal", "e1b", "--duration", 9, "-o", folder.resolve("a.i8"), option + "=" + value);
+                    : Galnav.run(
+                            "transmit",
+                            "--signal",
+                            "e1b",
+                            "--duration",
+                            9,
+                            "-o",
+                            folder.resolve("a.i8"),
+                            option + "=" + value);
 
             statuses.add(result.status());
             assertThat(result.err()).as(value).hasLineCount(result.status() / 2).doesNotContain("Exception");

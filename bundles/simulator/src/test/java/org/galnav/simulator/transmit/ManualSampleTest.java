@@ -24,11 +24,15 @@ class ManualSampleTest {
 
         BroadcastPlan plan = transmitter.nominal();
         TimeSpan minute = new TimeSpan(plan.start(), plan.start().plusSeconds(60));
-        Transmission channel = new Transmission(new Satellite(11), Signal.E1B, minute, OptionalDouble.of(4), 1, List.of());
+        Transmission channel =
+                new Transmission(new Satellite(11), Signal.E1B, minute, OptionalDouble.of(4), 1, List.of());
         transmitter.transmit(plan, channel).forEachRemaining(unit -> receiver.put(unit.symbols()));
 
         assertThat(receiver.hasRemaining()).isFalse();
-        double power = IntStream.range(0, receiver.capacity()).mapToDouble(i -> Math.pow(receiver.get(i), 2)).average().orElseThrow();
+        double power = IntStream.range(0, receiver.capacity())
+                .mapToDouble(i -> Math.pow(receiver.get(i), 2))
+                .average()
+                .orElseThrow();
         assertThat(power).isCloseTo(1 + Math.pow(10, -0.4), within(0.04));
     }
 }
