@@ -20,7 +20,7 @@ galnav.chart('tracks', tracks => {
   });
 
   return {
-    legend: {type: 'scroll', top: 0, itemWidth: 12, itemHeight: 8, icon: 'circle'},
+    legend: {type: 'scroll', top: 0, itemWidth: 10, itemGap: 8, icon: 'circle'},
     tooltip: {formatter: ({seriesName, value}) => `${seriesName}\nlatitude ${value[1]}°, longitude ${value[0]}°`},
     geo: {...frame, map: 'world', silent: true, boundingCoords: [[-180, 90], [180, -90]], itemStyle: {areaColor: land, borderColor: land}},
     grid: frame,

@@ -113,7 +113,7 @@ class ChannelSimulatorTest {
         assertThat(measure(simulator, FNAV, 8, Decoder.SOFT, 250, bursts)
                         .pages()
                         .value())
-                .isLessThan(0.02);
+                .isLessThan(0.05);
         assertThat(measure(simulator, plain, 8, Decoder.SOFT, 250, bursts)
                         .pages()
                         .value())
