@@ -32,8 +32,9 @@ public final class DemoCommand implements Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
+            defaultValue = "galnav-demo",
             description = "The folder to write to; galnav-demo by default.")
-    Path folder = Path.of("galnav-demo");
+    Path folder = Path.of("");
 
     @Activate
     public DemoCommand(@Reference(target = "(name=galnav)") ToolProvider galnav) {
