@@ -59,7 +59,7 @@ class KernelTest {
     @Test
     void vectorKernelTakesOnlyLargeBatchesOfItsOwnCodeInALargeJob() {
         assertThat(vector.accepts(Framings.INAV, 256)).isFalse();
-        assertThat(vector.accepts(Framings.INAV, 100_000)).isTrue();
+        assertThat(vector.accepts(Framings.INAV, 200_000)).isTrue();
         assertThat(vector.accepts(Framings.GIOVE_E5A, 256)).isTrue();
         assertThat(vector.accepts(Framings.INAV, 2)).isFalse();
         assertThat(vector.accepts(Framings.plain(new ConvolutionalCode(7, 0b1011011, 0b1111001, true), 30, 8), 256))
