@@ -137,7 +137,7 @@ public final class AtomicFile implements AutoCloseable {
                 Files.createFile(candidate).toFile().deleteOnExit();
                 return candidate;
             } catch (FileAlreadyExistsException inUse) {
-                continue;
+                // Another writer of this process has that name.
             }
         }
     }
