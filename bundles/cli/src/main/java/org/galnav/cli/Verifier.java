@@ -1,5 +1,6 @@
 package org.galnav.cli;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares our pages with the receiver's as a session delivers them, in memory that does not grow with the recording. */
 final class Verifier implements DecodeListener {
+    private static final Comparator<Channel> BY_NUMBER = Comparator.comparing(Channel::source)
+            .thenComparingInt(channel -> channel.id().length())
+            .thenComparing(Channel::id);
+
     private final List<MessageFormat> formats;
     private final Map<Key, ChannelComparison> comparisons = new LinkedHashMap<>();
     private final Map<String, ChannelComparison> current = new HashMap<>();
@@ -68,6 +73,7 @@ final class Verifier implements DecodeListener {
         return new Verification(
                 total,
                 comparisons.values().stream()
+                        .sorted(Comparator.comparing(ChannelComparison::channel, BY_NUMBER))
                         .map(one -> one.tally()
                                 .result(
                                         one.channel(),

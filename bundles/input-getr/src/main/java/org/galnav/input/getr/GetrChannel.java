@@ -101,6 +101,6 @@ final class GetrChannel {
     }
 
     void end() {
-        loggedPages.release();
+        loggedPages.end();
     }
 }

@@ -19,7 +19,7 @@ final class LoggedPages {
     private final @Nullable GstTime measured;
     private final InputSink sink;
     private final List<ReceiverPage> waiting = new ArrayList<>();
-    private @Nullable ReceiverPage evenHalf;
+    private @Nullable ReceiverPage lastHalf;
     private boolean discarding;
 
     /** The format is null where it is not known, and so is the time, which only gives the week. */
@@ -52,7 +52,12 @@ final class LoggedPages {
         }
     }
 
-    void release() {
+    void end() {
+        release();
+        dropLastHalf();
+    }
+
+    private void release() {
         if (format != null) {
             waiting.forEach(page -> pass(page, format));
         } else if (!waiting.isEmpty()) {
@@ -65,18 +70,29 @@ final class LoggedPages {
     }
 
     private void pass(ReceiverPage page, String name) {
-        ReceiverPage even = evenHalf;
-        evenHalf = null;
         if (!name.equals("inav") || page.bits().length() != INAV_HALF_BITS) {
             sink.page(page.channel(), name, page.bits(), start(page));
-        } else if (even != null && page.bits().get(0) && isNextSecond(even, page)) {
-            sink.page(page.channel(), name, even.bits().concat(page.bits()), start(even));
-        } else {
-            evenHalf = page.bits().get(0) ? null : page;
-            if (even != null || evenHalf == null) {
-                sink.skipped("half page without its other half", even != null && evenHalf == null ? 2 : 1);
-            }
+            return;
         }
+        ReceiverPage first = lastHalf;
+        if (first != null && !isOdd(first) && isOdd(page) && isNextSecond(first, page)) {
+            sink.page(page.channel(), name, first.bits().concat(page.bits()), start(first));
+            lastHalf = null;
+        } else {
+            dropLastHalf();
+            lastHalf = page;
+        }
+    }
+
+    private void dropLastHalf() {
+        if (lastHalf != null) {
+            sink.skipped("half page without its other half", 1);
+            lastHalf = null;
+        }
+    }
+
+    private static boolean isOdd(ReceiverPage half) {
+        return half.bits().get(0);
     }
 
     private static boolean isNextSecond(ReceiverPage first, ReceiverPage second) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.galnav.api.GstTime;
 import org.galnav.api.Signal;
@@ -26,6 +27,7 @@ final class Measurements {
 
     private static final String PREFIX = "$@Meas";
     private static final String ALTBOC = "E5";
+    private static final Set<String> COMPONENTS = Set.of("D", "P", "d", "p");
     private static final Pattern SHAPE =
             Pattern.compile("[0-9]+ [0-9]+ \\w+ [DP] [0-9]+ [0-9.,]+ [YN]\\b", Pattern.CASE_INSENSITIVE);
     private static final Pattern NAV_ENDING = Pattern.compile("(_nav\\.dat|\\.[^.]*)$", Pattern.CASE_INSENSITIVE);
@@ -68,10 +70,18 @@ final class Measurements {
     /** False for a line that is neither a measurement nor another of the receiver's. */
     boolean take(List<String> line) {
         List<String> fields = line.get(0).equalsIgnoreCase(PREFIX) ? line.subList(1, line.size()) : line;
-        if (!isMeasurement(fields) || fields.size() <= LOCK) {
+        if (fields.size() <= LOCK || !COMPONENTS.contains(fields.get(COMPONENT))) {
             return line.get(0).startsWith("$@");
         }
         Tracking tracking = Tracking.of(fields);
+        Measurement earlier = known.get(tracking);
+        if (earlier == null || !earlier.isSure()) {
+            learn(tracking, fields);
+        }
+        return true;
+    }
+
+    private void learn(Tracking tracking, List<String> fields) {
         String name = fields.get(SIGNAL).toUpperCase(Locale.ROOT).replaceFirst("_.*", "");
         int week = Line.integer("the week", fields.get(WEEK), 0, Integer.MAX_VALUE);
         double tow = Line.decimal("the TOW", fields.get(TOW), 0, GstTime.SECONDS_PER_WEEK);
@@ -80,14 +90,13 @@ final class Measurements {
                 fields.get(COMPONENT).equalsIgnoreCase("P"),
                 GstTime.isGpsWeek(week) ? GstTime.ofGpsWeek(week, tow) : null,
                 fields.get(LOCK).equalsIgnoreCase("Y"));
-        known.merge(tracking, measurement, Measurement::better);
+        known.put(tracking, measurement);
         if (name.equals(ALTBOC)) {
             known.merge(
                     new Tracking(tracking.channel() + 1, tracking.prn()),
                     new Measurement(Signal.E5B, measurement.pilot(), measurement.time(), measurement.locked()),
-                    Measurement::better);
+                    (own, derived) -> own.isSure() ? own : derived);
         }
-        return true;
     }
 
     /** F/NAV is only on E5a, and I/NAV never is. */
@@ -114,9 +123,8 @@ final class Measurements {
             boolean pilot,
             @Nullable GstTime time,
             boolean locked) {
-        /** The first in lock and with a time. */
-        Measurement better(Measurement later) {
-            return locked && time != null ? this : later;
+        boolean isSure() {
+            return locked && time != null;
         }
     }
 }
