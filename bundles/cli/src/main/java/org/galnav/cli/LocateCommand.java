@@ -88,7 +88,7 @@ public final class LocateCommand implements Subcommand {
         SideFile file = new SideFile(observations);
         String name = file.name();
         FixSummary summary = new FixSummary();
-        try (ObservationInput input = new ObservationInput(file, pipeline, locator, terminal)) {
+        try (ObservationInput input = new ObservationInput(file, pipeline, locator, terminal, output != null)) {
             Function<Observation, Solution> solver =
                     locator.solver(navigation(inputs, terminal), maskDegrees, corrections);
             terminal.write(output, out -> {

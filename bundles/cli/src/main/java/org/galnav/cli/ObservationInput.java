@@ -19,14 +19,14 @@ final class ObservationInput extends FilterInputStream {
     private final RunListener listener;
     private long position;
 
-    ObservationInput(SideFile file, Pipeline pipeline, Locator locator, Terminal terminal) {
+    ObservationInput(SideFile file, Pipeline pipeline, Locator locator, Terminal terminal, boolean showProgress) {
         super(file.open());
         this.file = file;
         this.pipeline = pipeline;
         this.locator = locator;
         this.terminal = terminal;
         listener = new RunListener(terminal, List.of());
-        listener.begin(file.path().toFile().length());
+        listener.begin(showProgress ? file.path().toFile().length() : 0);
     }
 
     /** A file that breaks off fails the command, and the epochs before that are kept. */

@@ -214,6 +214,25 @@ class PositionsTest {
         assertThat(process.waitFor()).isZero();
     }
 
+    @Test
+    void decodeDoesNotLoadOrekit() throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        Galnav.HOME.resolve("bin/galnav").toString(),
+                        "decode",
+                        SharedData.path(FITTED).toString())
+                .redirectErrorStream(true);
+        command.environment().put("GALNAV_OPTS", "-verbose:class");
+
+        Process process = command.start();
+
+        try (BufferedReader out = process.inputReader()) {
+            assertThat(out.lines())
+                    .anyMatch(line -> line.contains("DecodeCommand"))
+                    .noneMatch(line -> line.contains(" org.orekit."));
+        }
+        assertThat(process.waitFor()).isZero();
+    }
+
     private static List<Double> gioveErrors(String file, String option) throws IOException {
         List<Map<String, String>> table = rows(Files.readString(SharedData.path("giove/giove-b-positions.csv")));
         List<Map<String, String>> ours = rows(succeed(
