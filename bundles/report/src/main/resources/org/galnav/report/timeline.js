@@ -50,9 +50,10 @@ galnav.chart('timeline', ({timed, rows}) => {
 
   return {
     legend: {top: 0, right: 0},
-    grid: {left: 8, right: 24, top: 30, bottom: 52, containLabel: true},
+    grid: {left: 24, right: 24, top: 30, bottom: 52, containLabel: true},
     xAxis: galnav.axis(timed ? 'GST' : 'seconds since the first page',
-        {type: timed ? 'time' : 'value', min: 'dataMin', max: 'dataMax', splitLine: {show: false}}),
+        {type: timed ? 'time' : 'value', min: 'dataMin', max: 'dataMax', splitLine: {show: false},
+          axisLabel: timed ? {formatter: {day: '{MMM} {d}'}, hideOverlap: true} : {}}),
     yAxis: {
       type: 'category',
       inverse: true,
