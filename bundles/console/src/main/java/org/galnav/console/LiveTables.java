@@ -1,6 +1,7 @@
 package org.galnav.console;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.live.LiveStatus;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The live status as tables in the console's style. */
 final class LiveTables {
+    private static final Comparator<ChannelSummary> BY_ID = Comparator.comparing(summary -> summary.channel().id());
+
     private LiveTables() {}
 
     static String html(LiveStatus status, NavigationStore store) {
@@ -26,7 +29,7 @@ final class LiveTables {
                         "Channels",
                         "Source|Channel|Satellite|Signal|Format|Valid|Rescued|Failed|Held|Dropped|Last page (GST)",
                         status.sources().stream()
-                                .flatMap(source -> source.channels().stream())
+                                .flatMap(source -> source.channels().stream().sorted(BY_ID))
                                 .map(LiveTables::row))
                 + table(
                         "Listeners",

@@ -13,7 +13,7 @@ import org.osgi.service.event.Event;
 import org.osgi.service.event.EventAdmin;
 
 /** Sends each record to Event Admin, where the host has one, under {@code org/galnav/record/} and its type's name. */
-@Component
+@Component(property = LiveListener.QUEUE + "=0")
 public final class EventTopics implements LiveListener {
     private final EventAdmin events;
 

@@ -40,7 +40,9 @@ final class Mailbox implements AutoCloseable {
     }
 
     void postPage(Page page) {
-        post(target -> target.page(page), pageLimit);
+        if (pageLimit > 0) {
+            post(target -> target.page(page), pageLimit);
+        }
     }
 
     void post(Consumer<LiveListener> event) {

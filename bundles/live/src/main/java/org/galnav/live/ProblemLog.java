@@ -8,7 +8,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Logs damage in live sources, but no more of it than a log can bear. The status counts all of it. */
-@Component
+@Component(property = LiveListener.QUEUE + "=0")
 public final class ProblemLog implements LiveListener {
     private static final int LINES_A_MINUTE = 20;
 

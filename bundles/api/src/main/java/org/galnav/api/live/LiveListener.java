@@ -13,7 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface LiveListener {
-    /** The service property for the number of pages that may wait for this listener: 10,000 unless it is set. */
+    /** The service property for how many pages may wait for this listener: 10,000 unless set, and 0 to get none. */
     String QUEUE = "galnav.queue";
 
     /** A page, valid or not. */

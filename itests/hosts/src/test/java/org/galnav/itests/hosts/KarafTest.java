@@ -27,7 +27,7 @@ class KarafTest {
         home = Built.list(folder.resolve("unpacked")).get(0);
         Path features = home.resolve("etc/org.apache.karaf.features.cfg");
         Files.writeString(features, Files.readString(features).replaceAll(" +(ssh|management)/.*\\R", ""));
-        append("etc/custom.properties", "karaf.shutdown.port=-1", "karaf.delay.console=true");
+        append("etc/custom.properties", "karaf.shutdown.port=-1");
         append(
                 "etc/org.ops4j.pax.url.mvn.cfg",
                 "org.ops4j.pax.url.mvn.offline=true",
@@ -37,6 +37,8 @@ class KarafTest {
                 new ProcessBuilder("sh", home.resolve("bin/karaf").toString());
         start.environment().put("EXTRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home=" + folder);
         karaf = new Shell(start, folder);
+        // The shell opens before the boot features have brought its commands.
+        Await.until(() -> assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("| Done."));
 
         karaf.run("kar:install " + Built.KAR.toUri());
         Await.until(() -> assertThat(karaf.run("feature:list -i --no-format")).contains("galnav-all"));
