@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The live status as tables in the console's style. */
 final class LiveTables {
-    private static final Comparator<ChannelSummary> BY_ID = Comparator.comparing(summary -> summary.channel().id());
+    private static final Comparator<ChannelSummary> BY_ID =
+            Comparator.comparing(summary -> summary.channel().id());
 
     private LiveTables() {}
 

@@ -38,7 +38,8 @@ class KarafTest {
         start.environment().put("EXTRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home=" + folder);
         karaf = new Shell(start, folder);
         // The shell opens before the boot features have brought its commands.
-        Await.until(() -> assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("| Done."));
+        Await.until(() ->
+                assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("| Done."));
 
         karaf.run("kar:install " + Built.KAR.toUri());
         Await.until(() -> assertThat(karaf.run("feature:list -i --no-format")).contains("galnav-all"));
