@@ -76,7 +76,14 @@ class KarafTest {
         assertThat(karaf.run("help | grep galnav:"))
                 .contains("galnav:status", "Show the live sources")
                 .doesNotContain("galnav:serve");
-        assertThat(karaf.run("help galnav:decode | cat")).contains("--rinex");
+
+        karaf.type("help galnav:decode");
+        try {
+            Await.until(() -> assertThat(karaf.transcript()).contains("Usage: galnav decode"));
+        } finally {
+            // Karaf shows it in a pager.
+            karaf.type("q");
+        }
     }
 
     @Test

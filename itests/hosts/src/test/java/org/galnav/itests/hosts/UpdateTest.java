@@ -14,6 +14,7 @@ import org.galnav.api.live.LiveListener;
 import org.galnav.api.page.Page;
 import org.galnav.api.pipeline.ChannelSummary;
 import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Tag;
@@ -77,7 +78,7 @@ class UpdateTest {
                             pages.values().stream().mapToLong(List::size).sum())
                     .isEqualTo(Log.LONG.pages + SYMBOL_PAGES));
             assertThat(exam.pages(ChannelSummary.PageCounts::dropped)).isZero();
-            Outcome outcome = new Outcome(pages, exam.stored(NavRecord.class));
+            Outcome outcome = new Outcome(pages, records(exam));
 
             exam.refresh();
             Await.until(() -> {
@@ -94,6 +95,13 @@ class UpdateTest {
         }
     }
 
+    /** Both sources send the same leap seconds, and either may be first, so those are compared without their origin. */
+    private static List<Object> records(Exam exam) {
+        return exam.stored(NavRecord.class).stream()
+                .map(record -> record instanceof LeapSecondNotice ? record.key() : record)
+                .toList();
+    }
+
     private static LiveListener collector(Map<String, List<Bits>> pages) {
         return new LiveListener() {
             @Override
@@ -108,5 +116,5 @@ class UpdateTest {
         };
     }
 
-    private record Outcome(Map<String, List<Bits>> pages, List<NavRecord> records) {}
+    private record Outcome(Map<String, List<Bits>> pages, List<Object> records) {}
 }
