@@ -64,7 +64,7 @@ public final class ExampleFormat implements MessageFormat {
         if (!crc.passes(page)) {
             return PageHeader.FAILED;
         }
-        int type = (int) PAGE.raw(TYPE, page);
+        int type = (int) PAGE.read(TYPE, page);
         return PageHeader.of(type == 1 || type == 2 ? PageHeader.Kind.DATA : PageHeader.Kind.UNKNOWN, type);
     }
 
@@ -73,9 +73,9 @@ public final class ExampleFormat implements MessageFormat {
         context.keep(page.header().type().orElseThrow(), page);
         Page first = context.recall(1);
         Page second = context.recall(2);
-        if (first != null && second != null && PAGE.raw(ISSUE, first.bits()) == PAGE.raw(ISSUE, second.bits())) {
+        if (first != null && second != null && PAGE.read(ISSUE, first.bits()) == PAGE.read(ISSUE, second.bits())) {
             context.publish(new Telemetry(
-                    (int) PAGE.raw(ISSUE, page.bits()),
+                    (int) PAGE.read(ISSUE, page.bits()),
                     PAGE.read(VALUE, first.bits()),
                     PAGE.read(VALUE, second.bits()),
                     Origin.of(page)));
