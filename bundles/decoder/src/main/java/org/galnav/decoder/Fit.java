@@ -58,6 +58,18 @@ final class Fit {
         return best / (2 * amplitude);
     }
 
+    /** The symbols of the usual amplitude that are wrong in the interleaver's first column or its last, if more. */
+    double wrongAtAnEnd() {
+        int columns = framing.interleaver().columns();
+        int first = 0;
+        int last = 0;
+        for (int row = framing.sync().length(); row < framing.unitSymbols(); row += columns) {
+            first += Math.max(0, -agreement(row, row));
+            last += Math.max(0, -agreement(row + columns - 1, row + columns - 1));
+        }
+        return Math.max(first, last) / amplitude;
+    }
+
     private int agreement(int received, int expected) {
         return sign * symbols[offset + received] * (int) (sent.signed(expected, 1) | 1);
     }

@@ -20,6 +20,9 @@ final class Judge {
     /** The symbols that a supposed slip must explain. */
     private static final double SLIP_GAIN = 0.9;
 
+    /** Where the second symbol is inverted, an image has a whole column of the interleaver wrong. Noise hardly does. */
+    private static final double IMAGE_ERRORS = 4.5;
+
     private final Framing framing;
     private final SymbolWindow window;
     private final SyncPattern sync;
@@ -44,8 +47,8 @@ final class Judge {
     /** Judges the likeliest bits at a place where a page is due, and looks for others if they fail. */
     Reading due(Place place, Bits bits) {
         Reading reading = rescued(checked(place, bits));
-        if (!reading.valid() || rules.hasLongCrc()) {
-            return reading;
+        if (rules.hasLongCrc()) {
+            return requiring(0, reading);
         }
         return requiring(proven && sync.matches(place, DUE_TOLERANCE) ? PLAUSIBLE_BITS : PROOF_BITS, reading);
     }
@@ -62,16 +65,8 @@ final class Judge {
 
     /** Whether a valid reading may be the shifted or inverted image of a page that was sent a little way off. */
     boolean doubts(Reading reading, boolean due) {
-        if (rules.hasLongCrc() && framing.unitsPerPage() > 1) {
-            return false;
-        }
-        return !sync.matches(reading.place(), due ? DUE_TOLERANCE : SEARCH_TOLERANCE) || suggestsSlip(reading);
-    }
-
-    /** Whether a reading may be the image of a page that slipped just after its sync pattern. */
-    boolean suggestsSlip(Reading reading) {
-        return rules.allowShifted(reading.bits())
-                && fit(reading.place(), reading.bits()).gainFromEarlySlip() > SLIP_GAIN;
+        double tolerance = due ? DUE_TOLERANCE : SEARCH_TOLERANCE;
+        return rules.admitImages() && (reading.suggestsSlip() || !sync.matches(reading.place(), tolerance));
     }
 
     /** Notes a page that was accepted. */
@@ -92,8 +87,18 @@ final class Judge {
         return bits == null ? plain : new Reading(plain.place(), bits, true, true);
     }
 
+    /** Holds a reading against the symbols, where evidence is asked for or it could be another page's image. */
     private Reading requiring(int evidenceBits, Reading reading) {
-        boolean holds = reading.valid() && fit(reading.place(), reading.bits()).proves(rules.freeBits() + evidenceBits);
-        return holds ? reading : reading.rejected();
+        boolean shiftable = reading.valid() && rules.allowShifted(reading.bits());
+        if (!reading.valid() || (evidenceBits == 0 && !shiftable)) {
+            return reading;
+        }
+        Fit fit = fit(reading.place(), reading.bits());
+        boolean image = shiftable && fit.wrongAtAnEnd() > IMAGE_ERRORS;
+        if (image || (evidenceBits > 0 && !fit.proves(rules.freeBits() + evidenceBits))) {
+            return reading.rejected();
+        }
+        boolean suggestsSlip = shiftable && fit.gainFromEarlySlip() > SLIP_GAIN;
+        return new Reading(reading.place(), reading.bits(), true, reading.rescued(), suggestsSlip);
     }
 }

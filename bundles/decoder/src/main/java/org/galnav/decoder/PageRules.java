@@ -51,7 +51,12 @@ final class PageRules {
         int end = framing.pageBits() - framing.code().tailBits();
         int shift = Math.max(
                 1, Math.min(Math.min(Long.SIZE, end), framing.interleaver().rows() / 2));
-        return page.unsigned(0, shift) == 0 || page.unsigned(end - shift, shift) == 0;
+        return admitImages() && (page.unsigned(0, shift) == 0 || page.unsigned(end - shift, shift) == 0);
+    }
+
+    /** Whether a page that is read in the wrong place may pass at all. A long CRC across units rules that out. */
+    boolean admitImages() {
+        return !hasLongCrc() || framing.unitsPerPage() == 1;
     }
 
     boolean hasLongCrc() {

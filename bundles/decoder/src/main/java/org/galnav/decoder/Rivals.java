@@ -47,7 +47,7 @@ final class Rivals {
         double pattern = tools.sync().score(place, 1);
         double sequel = sequel(place);
         // If the slip came just after our sync pattern, that pattern and the symbols next to it are the rival's.
-        double slipped = tools.judge().suggestsSlip(reading) ? pattern + WRONG_SYMBOL : Double.NEGATIVE_INFINITY;
+        double slipped = reading.suggestsSlip() ? pattern + WRONG_SYMBOL : Double.NEGATIVE_INFINITY;
         for (Place rival : rivalsOf(place)) {
             double rivalSequel = sequel(rival);
             double ours = pattern + Math.max(sequel, rivalSequel - UPSET);

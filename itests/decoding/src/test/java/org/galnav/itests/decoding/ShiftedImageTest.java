@@ -24,8 +24,8 @@ class ShiftedImageTest {
     @ParameterizedTest
     @MethodSource("framings")
     void aSlipOfOneSymbolInventsNoPage(Framing framing) {
-        // Nearer to the start of the coded symbols, the image and a slip after it explain the stream just as well.
-        int first = framing.sync().length() + 16;
+        // Early in a GIOVE page, the image and a slip after it explain the stream just as well.
+        int first = framing.code().secondInverted() ? 0 : framing.sync().length() + 16;
         for (int at = first; at < framing.pageSymbols(); at += 9) {
             int slip = 2 * framing.pageSymbols() + at;
             for (Transmission sent :
