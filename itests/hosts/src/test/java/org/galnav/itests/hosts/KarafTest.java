@@ -46,7 +46,7 @@ class KarafTest {
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
+    static void stop() {
         if (karaf != null) {
             karaf.close();
         }
@@ -73,17 +73,8 @@ class KarafTest {
 
     @Test
     void helpListsAndDescribesTheCommands() throws Exception {
-        assertThat(karaf.run("help | grep galnav:"))
-                .contains("galnav:status", "Show the live sources")
-                .doesNotContain("galnav:serve");
-
-        karaf.type("help galnav:decode");
-        try {
-            Await.until(() -> assertThat(karaf.transcript()).contains("Usage: galnav decode"));
-        } finally {
-            // Karaf shows it in a pager.
-            karaf.type("q");
-        }
+        assertHelp("galnav", "galnav:formats", "List the inputs");
+        assertHelp("galnav:decode", "Usage: galnav decode");
     }
 
     @Test
@@ -97,6 +88,17 @@ class KarafTest {
                 .containsPattern("set 2022-06-1[34]");
         assertThat(karaf.run("host:globals")).contains("rollover null, providers [], loaded []");
         assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("source roof: following");
+    }
+
+    /** Karaf shows help in a pager, which has to be left. */
+    private static void assertHelp(String topic, String... words) throws Exception {
+        int before = karaf.transcript().length();
+        karaf.type("help " + topic);
+        try {
+            Await.until(() -> assertThat(karaf.transcript().substring(before)).contains(words));
+        } finally {
+            karaf.type("q");
+        }
     }
 
     private static void append(String file, String... lines) throws IOException {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -70,11 +71,11 @@ final class Shell implements AutoCloseable {
     }
 
     @Override
-    public void close() throws InterruptedException {
-        process.descendants().forEach(ProcessHandle::destroy);
-        process.destroy();
-        if (!process.waitFor(1, TimeUnit.MINUTES)) {
-            process.destroyForcibly();
+    public void close() {
+        for (ProcessHandle each : Stream.concat(process.descendants(), Stream.of(process.toHandle()))
+                .toList()) {
+            each.destroy();
+            each.onExit().completeOnTimeout(each, 1, TimeUnit.MINUTES).join().destroyForcibly();
         }
     }
 
