@@ -73,7 +73,7 @@ class KarafTest {
 
     @Test
     void helpListsAndDescribesTheCommands() throws Exception {
-        assertHelp("galnav", "galnav:formats", "List the inputs");
+        assertHelp("galnav:", "galnav:formats", "List the inputs");
         assertHelp("galnav:decode", "Usage: galnav decode");
     }
 
