@@ -133,7 +133,9 @@ final class Backlog {
             for (int i = 0; i < failed.size(); i++) {
                 Reading early = failed.get(i);
                 Bits page = early.bits().slice(0, cut).concat(rest);
-                if (early.start() <= late.start() + framing.sync().length() && rules.allow(page)) {
+                // Different pages often begin alike, so the CRC cannot tell that two readings are of the same one.
+                boolean samePage = Math.abs(late.start() - early.start()) < framing.pageSymbols() / 2;
+                if (samePage && rules.allow(page)) {
                     reportFailed(i);
                     report(new Reading(early.place(), page, true, false));
                     failed.clear();

@@ -96,6 +96,19 @@ class SynchronisationTest {
     }
 
     @Test
+    void neverJoinsTheHalvesOfTwoPagesThatBeginAlike() {
+        List<Bits> pages = IntStream.range(0, 4)
+                .mapToObj(time -> Framings.sealed(
+                        Framings.INAV, Bits.builder(240).put(8, 2, 2).put(122, 16, time)))
+                .toList();
+        Transmission sent = new Transmission(Framings.INAV, pages)
+                .overwrite(760, 240, random)
+                .overwrite(1010, 240, random);
+
+        assertThat(Decoded.of(Framings.INAV, sent.symbols()).validBits()).containsExactly(pages.get(0), pages.get(3));
+    }
+
+    @Test
     void recoversAPageWithASlipAndAFlipBetweenItsHalves() {
         Transmission sent = Transmission.random(Framings.INAV, 5, random)
                 .insert(1250, 90, random)
