@@ -1,5 +1,7 @@
 package org.galnav.coding.vector;
 
+import static jdk.incubator.vector.ShortVector.fromArray;
+
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -30,7 +32,7 @@ final class Stage {
 
     /** Makes the states that have any of some bits set so much worse than state 0 that no path from them survives. */
     static void ruleOut(short[] metrics, int from, int stateBits) {
-        ShortVector hopeless = ShortVector.fromArray(SPECIES, metrics, from).add(HOPELESS);
+        ShortVector hopeless = fromArray(SPECIES, metrics, from).add(HOPELESS);
         for (int state = 1; state < STATES; state++) {
             if ((state & stateBits) != 0) {
                 hopeless.intoArray(metrics, from + state * LANES);
@@ -40,8 +42,7 @@ final class Stage {
 
     /** Writes what each state of a group gets added: its tag, less the metric of state 0, which keeps metrics small. */
     static void setTags(short[] metrics, int from, short[] terms) {
-        ShortVector centring =
-                ShortVector.fromArray(SPECIES, metrics, from).and(UNTAGGED).neg();
+        ShortVector centring = fromArray(SPECIES, metrics, from).and(UNTAGGED).neg();
         for (int tag = 0; tag < GROUP; tag++) {
             centring.add((short) tag).intoArray(terms, tag * LANES);
         }
@@ -50,21 +51,22 @@ final class Stage {
     /**
      * Writes the cost of each output of one step: the sum of its symbols, each negated where the output has logic 0.
      *
-     * @param pairs the coded symbols as they were sent, two in each lane
+     * @param pairs the coded symbols as they were sent, two in each lane, the first lower
      */
     static void setCosts(short[] pairs, int firstSymbol, int secondSymbol, int sign, short[] terms, int step) {
-        ShortVector first = ShortVector.fromArray(SPECIES, pairs, (firstSymbol >> 1) * LANES)
-                .lanewise(VectorOperators.LSHL, (short) ((firstSymbol & 1) * Byte.SIZE))
+        int at = costAt(step, 0);
+        ShortVector first = fromArray(SPECIES, pairs, (firstSymbol >> 1) * LANES)
+                .lanewise(VectorOperators.LSHL, (short) ((~firstSymbol & 1) * Byte.SIZE))
                 .lanewise(VectorOperators.ASHR, Byte.SIZE)
                 .mul((short) (sign * GROUP));
-        ShortVector second = ShortVector.fromArray(SPECIES, pairs, (secondSymbol >> 1) * LANES)
-                .lanewise(VectorOperators.LSHL, (short) ((secondSymbol & 1) * Byte.SIZE))
+        ShortVector second = fromArray(SPECIES, pairs, (secondSymbol >> 1) * LANES)
+                .lanewise(VectorOperators.LSHL, (short) ((~secondSymbol & 1) * Byte.SIZE))
                 .lanewise(VectorOperators.ASHR, Byte.SIZE)
                 .mul((short) (sign * GROUP));
-        first.add(second).intoArray(terms, costAt(step, 0b11));
-        first.sub(second).intoArray(terms, costAt(step, 0b10));
-        second.sub(first).intoArray(terms, costAt(step, 0b01));
-        first.add(second).neg().intoArray(terms, costAt(step, 0b00));
+        first.add(second).intoArray(terms, at + 0b11 * LANES);
+        first.sub(second).intoArray(terms, at + 0b10 * LANES);
+        second.sub(first).intoArray(terms, at + LANES);
+        first.add(second).neg().intoArray(terms, at);
     }
 
     /** Where the cost of an output is among the terms. */
@@ -73,73 +75,70 @@ final class Stage {
     }
 
     /**
-     * Advances one group. It is written out, because the JVM would box the vectors that it passed to a helper.
+     * Advances every group. It is written out, because the JVM would box the vectors that it passed to a helper.
      *
      * <p>In every butterfly the two branches that cross cost the opposite of the two that go straight. With Galileo's
      * generators each step needs two costs: {@code u} for the output of the group's first branch, and {@code v} for that
      * output with its second symbol changed.
      *
      * @param from where the metrics before the stage start; those after it follow them
-     * @param first where the first step's {@code u} is among the terms, and so on
+     * @param firstBranches for each group and step, where {@code u} is among the terms
      */
-    static void advance(short[] metrics, int from, int group, short[] terms, int first, int second, int third) {
-        int in = from + group * GROUP * LANES;
-        ShortVector a0 =
-                ShortVector.fromArray(SPECIES, metrics, in).and(UNTAGGED).add(ShortVector.fromArray(SPECIES, terms, 0));
-        ShortVector a1 = ShortVector.fromArray(SPECIES, metrics, in + LANES)
-                .and(UNTAGGED)
-                .add(ShortVector.fromArray(SPECIES, terms, LANES));
-        ShortVector a2 = ShortVector.fromArray(SPECIES, metrics, in + 2 * LANES)
-                .and(UNTAGGED)
-                .add(ShortVector.fromArray(SPECIES, terms, 2 * LANES));
-        ShortVector a3 = ShortVector.fromArray(SPECIES, metrics, in + 3 * LANES)
-                .and(UNTAGGED)
-                .add(ShortVector.fromArray(SPECIES, terms, 3 * LANES));
-        ShortVector a4 = ShortVector.fromArray(SPECIES, metrics, in + 4 * LANES)
-                .and(UNTAGGED)
-                .add(ShortVector.fromArray(SPECIES, terms, 4 * LANES));
-        ShortVector a5 = ShortVector.fromArray(SPECIES, metrics, in + 5 * LANES)
-                .and(UNTAGGED)
-                .add(ShortVector.fromArray(SPECIES, terms, 5 * LANES));
-        ShortVector a6 = ShortVector.fromArray(SPECIES, metrics, in + 6 * LANES)
-                .and(UNTAGGED)
-                .add(ShortVector.fromArray(SPECIES, terms, 6 * LANES));
-        ShortVector a7 = ShortVector.fromArray(SPECIES, metrics, in + 7 * LANES)
-                .and(UNTAGGED)
-                .add(ShortVector.fromArray(SPECIES, terms, 7 * LANES));
+    static void advance(short[] metrics, int from, short[] terms, int[] firstBranches) {
+        for (int group = 0; group < GROUP; group++) {
+            int first = firstBranches[group * STEPS];
+            int second = firstBranches[group * STEPS + 1];
+            int third = firstBranches[group * STEPS + 2];
+            int in = from + group * GROUP * LANES;
+            ShortVector a0 = fromArray(SPECIES, metrics, in).and(UNTAGGED).add(fromArray(SPECIES, terms, 0));
+            ShortVector a1 =
+                    fromArray(SPECIES, metrics, in + LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, LANES));
+            ShortVector a2 =
+                    fromArray(SPECIES, metrics, in + 2 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 2 * LANES));
+            ShortVector a3 =
+                    fromArray(SPECIES, metrics, in + 3 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 3 * LANES));
+            ShortVector a4 =
+                    fromArray(SPECIES, metrics, in + 4 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 4 * LANES));
+            ShortVector a5 =
+                    fromArray(SPECIES, metrics, in + 5 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 5 * LANES));
+            ShortVector a6 =
+                    fromArray(SPECIES, metrics, in + 6 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 6 * LANES));
+            ShortVector a7 =
+                    fromArray(SPECIES, metrics, in + 7 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 7 * LANES));
 
-        ShortVector u = ShortVector.fromArray(SPECIES, terms, first);
-        ShortVector v = ShortVector.fromArray(SPECIES, terms, first ^ LANES);
-        ShortVector b0 = a0.add(u).min(a1.sub(u));
-        ShortVector b4 = a0.sub(u).min(a1.add(u));
-        ShortVector b1 = a2.add(v).min(a3.sub(v));
-        ShortVector b5 = a2.sub(v).min(a3.add(v));
-        ShortVector b2 = a4.add(u).min(a5.sub(u));
-        ShortVector b6 = a4.sub(u).min(a5.add(u));
-        ShortVector b3 = a6.add(v).min(a7.sub(v));
-        ShortVector b7 = a6.sub(v).min(a7.add(v));
+            ShortVector u = fromArray(SPECIES, terms, first);
+            ShortVector v = fromArray(SPECIES, terms, first ^ LANES);
+            ShortVector b0 = a0.add(u).min(a1.sub(u));
+            ShortVector b4 = a0.sub(u).min(a1.add(u));
+            ShortVector b1 = a2.add(v).min(a3.sub(v));
+            ShortVector b5 = a2.sub(v).min(a3.add(v));
+            ShortVector b2 = a4.add(u).min(a5.sub(u));
+            ShortVector b6 = a4.sub(u).min(a5.add(u));
+            ShortVector b3 = a6.add(v).min(a7.sub(v));
+            ShortVector b7 = a6.sub(v).min(a7.add(v));
 
-        u = ShortVector.fromArray(SPECIES, terms, second);
-        v = ShortVector.fromArray(SPECIES, terms, second ^ LANES);
-        ShortVector c0 = b0.add(u).min(b1.sub(u));
-        ShortVector c4 = b0.sub(u).min(b1.add(u));
-        ShortVector c1 = b2.add(v).min(b3.sub(v));
-        ShortVector c5 = b2.sub(v).min(b3.add(v));
-        ShortVector c2 = b4.sub(v).min(b5.add(v));
-        ShortVector c6 = b4.add(v).min(b5.sub(v));
-        ShortVector c3 = b6.sub(u).min(b7.add(u));
-        ShortVector c7 = b6.add(u).min(b7.sub(u));
+            u = fromArray(SPECIES, terms, second);
+            v = fromArray(SPECIES, terms, second ^ LANES);
+            ShortVector c0 = b0.add(u).min(b1.sub(u));
+            ShortVector c4 = b0.sub(u).min(b1.add(u));
+            ShortVector c1 = b2.add(v).min(b3.sub(v));
+            ShortVector c5 = b2.sub(v).min(b3.add(v));
+            ShortVector c2 = b4.sub(v).min(b5.add(v));
+            ShortVector c6 = b4.add(v).min(b5.sub(v));
+            ShortVector c3 = b6.sub(u).min(b7.add(u));
+            ShortVector c7 = b6.add(u).min(b7.sub(u));
 
-        u = ShortVector.fromArray(SPECIES, terms, third);
-        v = ShortVector.fromArray(SPECIES, terms, third ^ LANES);
-        int out = from + (STATES + group) * LANES;
-        c0.add(u).min(c1.sub(u)).intoArray(metrics, out);
-        c0.sub(u).min(c1.add(u)).intoArray(metrics, out + 4 * GROUP * LANES);
-        c2.sub(u).min(c3.add(u)).intoArray(metrics, out + GROUP * LANES);
-        c2.add(u).min(c3.sub(u)).intoArray(metrics, out + 5 * GROUP * LANES);
-        c4.sub(v).min(c5.add(v)).intoArray(metrics, out + 2 * GROUP * LANES);
-        c4.add(v).min(c5.sub(v)).intoArray(metrics, out + 6 * GROUP * LANES);
-        c6.add(v).min(c7.sub(v)).intoArray(metrics, out + 3 * GROUP * LANES);
-        c6.sub(v).min(c7.add(v)).intoArray(metrics, out + 7 * GROUP * LANES);
+            u = fromArray(SPECIES, terms, third);
+            v = fromArray(SPECIES, terms, third ^ LANES);
+            int out = from + (STATES + group) * LANES;
+            c0.add(u).min(c1.sub(u)).intoArray(metrics, out);
+            c0.sub(u).min(c1.add(u)).intoArray(metrics, out + 4 * GROUP * LANES);
+            c2.sub(u).min(c3.add(u)).intoArray(metrics, out + GROUP * LANES);
+            c2.add(u).min(c3.sub(u)).intoArray(metrics, out + 5 * GROUP * LANES);
+            c4.sub(v).min(c5.add(v)).intoArray(metrics, out + 2 * GROUP * LANES);
+            c4.add(v).min(c5.sub(v)).intoArray(metrics, out + 6 * GROUP * LANES);
+            c6.add(v).min(c7.sub(v)).intoArray(metrics, out + 3 * GROUP * LANES);
+            c6.sub(v).min(c7.add(v)).intoArray(metrics, out + 7 * GROUP * LANES);
+        }
     }
 }

@@ -20,7 +20,7 @@ import org.galnav.coding.Trellis;
  * 12 x 256 of state 0's, and a stage moves them by at most 3 x 256. That leaves three of the 16 bits for the tag.
  */
 final class VectorLanes {
-    private static final VarHandle PAIR = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle PAIR = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int MEMORY = 6;
 
     private final Framing framing;
@@ -98,17 +98,7 @@ final class VectorLanes {
             int bit = Math.max(0, bitsDone + step);
             Stage.setCosts(pairs, trellis.firstSymbol(bit) - sync, trellis.secondSymbol(bit) - sync, sign, terms, step);
         }
-        for (int group = 0; group < GROUP; group++) {
-            int at = group * STEPS;
-            Stage.advance(
-                    metrics,
-                    stage * STATES * LANES,
-                    group,
-                    terms,
-                    firstBranches[at],
-                    firstBranches[at + 1],
-                    firstBranches[at + 2]);
-        }
+        Stage.advance(metrics, stage * STATES * LANES, terms, firstBranches);
     }
 
     /** Writes the bits of each lane's best path to state 0. All lanes go back together, to overlap their cache misses. */
