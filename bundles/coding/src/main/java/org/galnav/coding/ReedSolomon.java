@@ -15,7 +15,10 @@ public final class ReedSolomon {
     private static final int ORDER = 255;
     private static final int FIELD_POLYNOMIAL = 0x11D;
 
-    private final int[] powers = new int[2 * ORDER];
+    /** Any sum with this leads to the zeros at the end of the powers, so a product needs no test for 0. */
+    private static final int LOGARITHM_OF_ZERO = 2 * ORDER;
+
+    private final int[] powers = new int[2 * LOGARITHM_OF_ZERO + 1];
     private final int[] logarithms = new int[ORDER + 1];
     private final int parityOctets;
     private final int[] generator;
@@ -23,8 +26,9 @@ public final class ReedSolomon {
     /** The code with this many parity octets. */
     public ReedSolomon(int parityOctets) {
         this.parityOctets = parityOctets;
+        logarithms[0] = LOGARITHM_OF_ZERO;
         int element = 1;
-        for (int exponent = 0; exponent < powers.length; exponent++) {
+        for (int exponent = 0; exponent < 2 * ORDER; exponent++) {
             powers[exponent] = element;
             logarithms[element] = exponent % ORDER;
             element = element << 1 ^ (element >= 0x80 ? FIELD_POLYNOMIAL : 0);
@@ -81,28 +85,26 @@ public final class ReedSolomon {
             derivative[degree - 1] = locator[degree];
         }
         for (int j : erased) {
-            int inverse = powers[ORDER - j];
+            int inverse = ORDER - j;
             word[j] = multiply(evaluate(evaluator, inverse), powers[ORDER - logarithms[evaluate(derivative, inverse)]]);
         }
         return Optional.of(word);
     }
 
     private int[] syndromes(int[] word) {
-        int[] syndromes = new int[parityOctets];
-        for (int j = 0; j < word.length; j++) {
-            int exponent = logarithms[word[j]];
-            for (int i = 0; word[j] != 0 && i < parityOctets; i++) {
-                exponent = (exponent + j) % ORDER;
-                syndromes[i] ^= powers[exponent];
-            }
-        }
-        return syndromes;
+        return IntStream.rangeClosed(1, parityOctets)
+                .map(root -> evaluate(word, root))
+                .toArray();
     }
 
-    private int evaluate(int[] polynomial, int x) {
+    /** The value at a power of α. Unlike Horner's rule, no term waits for the one before it. */
+    private int evaluate(int[] polynomial, int exponent) {
         int value = 0;
-        for (int degree = polynomial.length - 1; degree >= 0; degree--) {
-            value = multiply(value, x) ^ polynomial[degree];
+        int power = 0;
+        for (int coefficient : polynomial) {
+            value ^= powers[logarithms[coefficient] + power];
+            power += exponent;
+            power -= power < ORDER ? 0 : ORDER;
         }
         return value;
     }
@@ -118,6 +120,6 @@ public final class ReedSolomon {
     }
 
     private int multiply(int one, int other) {
-        return one == 0 || other == 0 ? 0 : powers[logarithms[one] + logarithms[other]];
+        return powers[logarithms[one] + logarithms[other]];
     }
 }

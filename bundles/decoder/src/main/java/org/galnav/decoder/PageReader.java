@@ -6,7 +6,7 @@ import org.galnav.api.symbol.ViterbiKernel;
 
 /** Plain Viterbi decoding of the pages in a window. It decodes ahead in batches, which is what makes kernels fast. */
 final class PageReader {
-    private static final int BATCH_UNITS = 256;
+    static final int BATCH_UNITS = 256;
 
     private final Framing framing;
     private final SymbolWindow window;

@@ -21,7 +21,6 @@ final class PageSynchroniser implements SymbolDecoder.Synchroniser {
     private static final int REVIEW_UNITS = 8;
 
     private static final int OVERLAPS_PER_UNIT = 3;
-    private static final int BLOCK_SYMBOLS = 1 << 16;
 
     private final Tools tools;
     private final Rivals rivals;
@@ -64,8 +63,10 @@ final class PageSynchroniser implements SymbolDecoder.Synchroniser {
         if (ended) {
             throw new IllegalStateException("the stream has ended");
         }
-        for (int done = 0; done < count; done += Math.min(BLOCK_SYMBOLS, count - done)) {
-            tools.window().append(symbols, offset + done, Math.min(BLOCK_SYMBOLS, count - done), floor());
+        // A block is one batch, so that no few units are left over for a call of their own.
+        int block = PageReader.BATCH_UNITS * unitSymbols;
+        for (int done = 0; done < count; done += Math.min(block, count - done)) {
+            tools.window().append(symbols, offset + done, Math.min(block, count - done), floor());
             advance();
         }
     }

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * depends on this.
  */
 final class WarmUp {
-    /** A small job is done before compiling would pay. These are the bits of about 40 MB of symbols. */
-    private static final long SMALL_JOB_BITS = 20_000_000;
+    /** A small job is done before compiling would pay. These are the bits of about 20 MB of symbols. */
+    private static final long SMALL_JOB_BITS = 10_000_000;
 
     /** Only compiled vector code is this fast. */
     private static final long WARM_NANOS_PER_BIT = 50;
