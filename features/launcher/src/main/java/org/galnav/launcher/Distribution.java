@@ -36,6 +36,9 @@ public final class Distribution implements AutoCloseable {
                         storage.toString(),
                         "felix.cache.locking",
                         "false",
+                        // Starting threads costs more than they save on so few bundles.
+                        "felix.resolver.parallelism",
+                        "1",
                         "felix.service.urlhandlers",
                         "false",
                         // Orekit imports these for a compiler plug-in of its own build, and a JRE lacks them.
