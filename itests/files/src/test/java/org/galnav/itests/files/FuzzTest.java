@@ -19,9 +19,10 @@ import org.galnav.api.input.Input;
 import org.galnav.api.record.Almanac;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
+import org.junit.jupiter.api.Test;
 
 /**
- * Mutates real files for every input. {@code -Dgalnav.fuzz.rounds=N} makes each of the tries N times as long, with new
+ * Mutates real files for every input. {@code -Dgalnav.fuzz.rounds=N} makes each test N times as long, with new
  * mutations.
  */
 class FuzzTest {
@@ -73,10 +74,11 @@ class FuzzTest {
 
     private static final Map<String, List<byte[]>> LOADED = new HashMap<>();
 
-    @Property(tries = 80, seed = "8")
-    void noMutationOfAFileBreaksItsReader(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        for (int round = 0; round < ROUNDS; round++) {
+    /** Not a jqwik property, which would fail as exhausted where the real data is absent instead of being skipped. */
+    @Test
+    void noMutationOfAFileBreaksItsReader() {
+        SplittableRandom random = new SplittableRandom(8);
+        for (int round = 0; round < 80 * ROUNDS; round++) {
             for (Input input : Inputs.ALL) {
                 List<byte[]> samples = LOADED.computeIfAbsent(input.name(), FuzzTest::samples);
                 byte[] file = mutated(samples.get(random.nextInt(samples.size())), random);
