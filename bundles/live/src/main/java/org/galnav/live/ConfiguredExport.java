@@ -7,7 +7,6 @@ import org.galnav.api.export.Exporter;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.NavRecord;
 import org.jspecify.annotations.Nullable;
-import org.osgi.service.component.ComponentException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -21,9 +20,11 @@ import org.osgi.service.metatype.annotations.Designate;
         configurationPolicy = ConfigurationPolicy.REQUIRE,
         service = {})
 @Designate(ocd = ExportConfig.class, factory = true)
+@ExportConfig
 public final class ConfiguredExport implements AutoCloseable {
     private final Pipeline pipeline;
     private final RecordStore store;
+    private final Settings settings;
     private final Journal.Entry state;
     private @Nullable Backlog backlog;
     private @Nullable Worker worker;
@@ -36,18 +37,18 @@ public final class ConfiguredExport implements AutoCloseable {
             @Reference Pipeline pipeline,
             @Reference RecordStore store,
             @Reference Journal journal,
-            ExportConfig config,
             Map<String, Object> properties) {
         this.pipeline = pipeline;
         this.store = store;
-        state = journal.open("export " + Settings.instanceName(properties, config.folder()));
+        settings = new Settings(properties);
+        state = journal.open("export " + settings.instanceName(settings.text("folder")));
     }
 
     @Activate
-    void start(ExportConfig config) {
+    void start() {
         try {
-            Duration interval = Settings.seconds("interval", config.interval());
-            Backlog waiting = new Backlog(new ExportPlan(config));
+            Duration interval = settings.seconds("interval");
+            Backlog waiting = new Backlog(new ExportPlan(settings));
             store.follow(waiting);
             backlog = waiting;
             worker = new Worker(
@@ -57,7 +58,7 @@ public final class ConfiguredExport implements AutoCloseable {
                         return interval;
                     },
                     state::trouble);
-        } catch (IllegalArgumentException | ComponentException e) {
+        } catch (IllegalArgumentException e) {
             state.trouble(Settings.explain(e));
         }
     }

@@ -11,7 +11,6 @@ import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.pipeline.Pipeline;
 import org.jspecify.annotations.Nullable;
-import org.osgi.service.component.ComponentException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -25,6 +24,7 @@ import org.osgi.service.metatype.annotations.Designate;
         configurationPolicy = ConfigurationPolicy.REQUIRE,
         service = {})
 @Designate(ocd = SourceConfig.class, factory = true)
+@SourceConfig
 public final class ConfiguredSource implements AutoCloseable {
     private final Journal.Entry state;
     private @Nullable Transport transport;
@@ -35,14 +35,14 @@ public final class ConfiguredSource implements AutoCloseable {
             @Reference LiveDecoder decoder,
             @Reference Pipeline pipeline,
             @Reference Journal journal,
-            SourceConfig config,
             Map<String, Object> properties) {
-        String name = Settings.instanceName(properties, config.tcp() + config.file() + config.folder());
+        Settings settings = new Settings(properties);
+        String name = settings.instanceName(settings.text("tcp") + settings.text("file") + settings.text("folder"));
         state = journal.open("source " + name);
         try {
-            transport = transport(config, decoder, pipeline, name);
+            transport = transport(settings, decoder, pipeline, name);
             worker = new Worker("source " + name, transport, state::trouble);
-        } catch (IllegalArgumentException | ComponentException e) {
+        } catch (IllegalArgumentException e) {
             state.trouble(Settings.explain(e));
         }
     }
@@ -57,30 +57,26 @@ public final class ConfiguredSource implements AutoCloseable {
         state.close();
     }
 
-    private Transport transport(SourceConfig config, LiveDecoder decoder, Pipeline pipeline, String name) {
-        if (Stream.of(config.tcp(), config.file(), config.folder())
-                        .filter(place -> !place.isBlank())
+    private Transport transport(Settings settings, LiveDecoder decoder, Pipeline pipeline, String name) {
+        if (Stream.of("tcp", "file", "folder")
+                        .flatMap(key -> settings.given(key).stream())
                         .count()
                 != 1) {
             throw new IllegalArgumentException("set exactly one of tcp, file and folder");
         }
-        DecodeOptions options = options(config);
+        DecodeOptions options = options(settings);
         Inlet inlet = new Inlet(decoder, name, options, state);
-        if (!config.tcp().isBlank()) {
+        if (settings.given("tcp").isPresent()) {
             return new TcpClient(
-                    config.tcp().strip(),
-                    Settings.seconds("timeout", config.timeout()),
-                    Settings.seconds("backoff", config.backoff()),
-                    inlet,
-                    state);
+                    settings.text("tcp"), settings.seconds("timeout"), settings.seconds("backoff"), inlet, state);
         }
-        if (!config.file().isBlank()) {
-            return new GrowingFile(Path.of(config.file().strip()), inlet, state);
+        if (settings.given("file").isPresent()) {
+            return new GrowingFile(Path.of(settings.text("file")), inlet, state);
         }
         return new WatchedFolder(
-                Path.of(config.folder().strip()),
-                config.pattern().strip(),
-                Settings.seconds("settle", config.settle()),
+                Path.of(settings.text("folder")),
+                settings.text("pattern"),
+                settings.seconds("settle"),
                 file -> decoder.read(file, options),
                 () -> installed(pipeline),
                 state);
@@ -93,13 +89,12 @@ public final class ConfiguredSource implements AutoCloseable {
                 .collect(Collectors.toSet());
     }
 
-    private static DecodeOptions options(SourceConfig config) {
+    private static DecodeOptions options(Settings settings) {
         return DecodeOptions.DEFAULT
-                .withInput(Settings.given(config.input()).orElse(null))
-                .withFormat(Settings.given(config.format()).orElse(null))
-                .withSignal(Settings.given(config.signal()).map(Signal::new).orElse(null))
-                .withSatellite(
-                        Settings.given(config.prn()).map(Satellite::parse).orElse(null))
-                .withRescue(config.rescue());
+                .withInput(settings.given("input").orElse(null))
+                .withFormat(settings.given("format").orElse(null))
+                .withSignal(settings.given("signal").map(Signal::new).orElse(null))
+                .withSatellite(settings.given("prn").map(Satellite::parse).orElse(null))
+                .withRescue(settings.flag("rescue"));
     }
 }

@@ -1,8 +1,10 @@
 package org.galnav.live;
 
+import org.osgi.service.component.annotations.ComponentPropertyType;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
+@ComponentPropertyType
 @ObjectClassDefinition(name = "galnav export", description = "Keeps daily RINEX files and a Yuma file up to date.")
 @interface ExportConfig {
     @AttributeDefinition(name = "Folder", description = "Where the files go. It is made if it is missing.")

@@ -18,12 +18,12 @@ final class ExportPlan {
     private final Optional<String> rinex;
     private final Optional<ExportFile> almanac;
 
-    ExportPlan(ExportConfig config) {
-        folder = Path.of(Settings.given(config.folder()).orElseThrow(() -> new IllegalArgumentException("set folder")));
-        prefix = config.prefix().strip();
-        rinex = Settings.given(config.rinex()).map(version -> "rinex-" + version);
+    ExportPlan(Settings settings) {
+        folder = Path.of(settings.given("folder").orElseThrow(() -> new IllegalArgumentException("set folder")));
+        prefix = settings.text("prefix");
+        rinex = settings.given("rinex").map(version -> "rinex-" + version);
         almanac = Optional.of(new ExportFile(folder.resolve(prefix + ".alm"), "yuma", "yuma", null))
-                .filter(file -> config.yuma());
+                .filter(file -> settings.flag("yuma"));
     }
 
     Path folder() {

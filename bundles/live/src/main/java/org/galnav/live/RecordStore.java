@@ -2,34 +2,60 @@ package org.galnav.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.galnav.api.live.NavigationStore;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ComponentPropertyType;
 import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** The store. It needs no other service, so it keeps its records whatever else is stopped. */
+/** The store. It needs no other bundle's service, so it keeps its records whatever else is stopped. */
 @Component(
         immediate = true,
         service = {NavigationStore.class, RecordStore.class},
         configurationPid = "org.galnav.store")
 @Designate(ocd = RecordStore.Config.class)
+@RecordStore.Config
 public final class RecordStore implements NavigationStore {
     private static final int DEFAULT_LIMIT = 20_000;
 
+    private final Journal journal;
     private final List<Consumer<NavRecord>> followers = new ArrayList<>();
     private RecordSet records = new RecordSet(DEFAULT_LIMIT);
     private long expiredEarlier;
+    private Journal.@Nullable Entry complaint;
 
     @Activate
+    public RecordStore(@Reference Journal journal) {
+        this.journal = journal;
+    }
+
+    /** A wrong limit changes nothing, so that a slip of the keyboard costs no records. */
+    @Activate
     @Modified
-    synchronized void configure(Config config) {
-        RecordSet resized = new RecordSet(Math.max(1, config.limit()));
+    synchronized void configure(Map<String, Object> properties) {
+        if (complaint != null) {
+            complaint.close();
+            complaint = null;
+        }
+        try {
+            resize(new Settings(properties).count("limit"));
+        } catch (IllegalArgumentException e) {
+            complaint = journal.open("store");
+            complaint.trouble(Settings.explain(e));
+        }
+    }
+
+    private void resize(int limit) {
+        RecordSet resized = new RecordSet(limit);
         records.list(NavRecord.class).forEach(resized::add);
         expiredEarlier = expired();
         records = resized;
@@ -64,6 +90,7 @@ public final class RecordStore implements NavigationStore {
         followers.remove(follower);
     }
 
+    @ComponentPropertyType
     @ObjectClassDefinition(name = "galnav store", description = "The records of the live run, in memory.")
     @interface Config {
         @AttributeDefinition(

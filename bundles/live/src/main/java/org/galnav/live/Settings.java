@@ -1,36 +1,63 @@
 package org.galnav.live;
 
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.Constants;
 
-/** What configured tasks share in reading their configuration. */
-final class Settings {
-    private Settings() {}
+/**
+ * A component's configuration. Declarative Services could convert the values, but it takes any text other than "true"
+ * for false, and names no key when it fails. A wrong value here is an {@link IllegalArgumentException}.
+ */
+record Settings(Map<String, Object> properties) {
+    private static final double SHORTEST_SECONDS = 0.01;
+
+    static String explain(IllegalArgumentException failure) {
+        return "wrong configuration: "
+                + String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    }
 
     /** The part of the PID that File Install takes from the file's name, as in {@code org.galnav.source-NAME.cfg}. */
-    static String instanceName(Map<String, Object> properties, String otherwise) {
-        String pid = String.valueOf(properties.get(Constants.SERVICE_PID));
+    String instanceName(String otherwise) {
+        String pid = text(Constants.SERVICE_PID);
         return pid.contains("~") ? pid.substring(pid.indexOf('~') + 1) : otherwise;
     }
 
-    /** Empty for a blank value. A properties file keeps spaces at the end of a line, which nobody means. */
-    static Optional<String> given(String value) {
-        return Optional.of(value.strip()).filter(text -> !text.isEmpty());
+    /** A properties file keeps spaces at the end of a line, which nobody means. */
+    String text(String key) {
+        return String.valueOf(properties.getOrDefault(key, "")).strip();
     }
 
-    static Duration seconds(String key, double value) {
-        if (!(value >= 0.01 && value <= TimeUnit.DAYS.toSeconds(1))) {
-            throw new IllegalArgumentException(key + " must be from 0.01 to 86400 seconds, not " + value);
+    Optional<String> given(String key) {
+        return Optional.of(text(key)).filter(text -> !text.isEmpty());
+    }
+
+    boolean flag(String key) {
+        return switch (text(key).toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw wrong(key, "true or false");
+        };
+    }
+
+    int count(String key) {
+        if (!text(key).matches("0*[1-9][0-9]{0,8}")) {
+            throw wrong(key, "a whole number from 1 to 999999999");
+        }
+        return Integer.parseInt(text(key));
+    }
+
+    Duration seconds(String key) {
+        double value = text(key).matches("[0-9]+\\.?|[0-9]*\\.[0-9]+") ? Double.parseDouble(text(key)) : 0;
+        if (value < SHORTEST_SECONDS || value > TimeUnit.DAYS.toSeconds(1)) {
+            throw wrong(key, "from 0.01 to 86400 seconds");
         }
         return Duration.ofMillis(Math.round(value * 1000));
     }
 
-    /** Declarative Services words a value that it cannot convert with the name of an exception. */
-    static String explain(RuntimeException failure) {
-        return "wrong configuration: "
-                + String.valueOf(failure.getMessage()).replace(NumberFormatException.class.getName(), "not a number");
+    private IllegalArgumentException wrong(String key, String expected) {
+        return new IllegalArgumentException(key + " must be " + expected + ", not '" + text(key) + "'");
     }
 }

@@ -1,8 +1,10 @@
 package org.galnav.live;
 
+import org.osgi.service.component.annotations.ComponentPropertyType;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
+@ComponentPropertyType
 @ObjectClassDefinition(name = "galnav source", description = "A live source. Set one of tcp, file and folder.")
 @interface SourceConfig {
     @AttributeDefinition(name = "TCP server", description = "HOST:PORT to connect to.", required = false)

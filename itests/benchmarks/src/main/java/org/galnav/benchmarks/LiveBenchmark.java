@@ -70,7 +70,7 @@ public final class LiveBenchmark implements LiveListener {
         Journal journal = new Journal();
         Whiteboard listeners = new Whiteboard(journal);
         listeners.addListener(benchmark, Map.of());
-        try (LiveRun run = new LiveRun(pipeline, new RecordStore(), listeners, journal)) {
+        try (LiveRun run = new LiveRun(pipeline, new RecordStore(journal), listeners, journal)) {
             Feed feed = run.open("benchmark", DecodeOptions.DEFAULT);
             for (int round = 0; round < ROUNDS; round++) {
                 benchmark.send(feed, round * roundSeconds, (round + 1) * roundSeconds);

@@ -109,12 +109,27 @@ class ServicesTest {
         exam.push(Log.COLD_START.path());
         List<Ephemeris> all = exam.stored(Ephemeris.class);
 
-        exam.service(ConfigurationAdmin.class)
-                .getConfiguration("org.galnav.store", "?")
-                .update(new Hashtable<>(Map.of("limit", "3")));
+        limitTheStore("3");
 
         Await.until(() -> assertThat(exam.stored(Ephemeris.class)).isEqualTo(all.subList(all.size() - 3, all.size())));
         assertThat(exam.service(NavigationStore.class).expired()).isGreaterThanOrEqualTo(all.size() - 3);
+    }
+
+    @Test
+    void aWrongLimitIsReportedAndCostsNoRecord() throws Exception {
+        exam.push(Log.COLD_START.path());
+
+        limitTheStore("0");
+
+        Await.until(() -> assertThat(exam.status().tasks())
+                .extracting(task -> task.name() + ": " + task.state())
+                .containsExactly(
+                        "store: wrong configuration: limit must be a whole number from 1 to 999999999, not '0'"));
+        assertThat(exam.stored(Ephemeris.class)).hasSize(Log.COLD_START.sets);
+
+        limitTheStore("100 ");
+
+        Await.until(() -> assertThat(exam.status().tasks()).isEmpty());
     }
 
     @Test
@@ -123,6 +138,12 @@ class ServicesTest {
 
         assertThat(described.getFactoryPids()).containsExactlyInAnyOrder("org.galnav.source", "org.galnav.export");
         assertThat(described.getPids()).contains("org.galnav.store");
+    }
+
+    private void limitTheStore(String limit) throws Exception {
+        exam.service(ConfigurationAdmin.class)
+                .getConfiguration("org.galnav.store", "?")
+                .update(new Hashtable<>(Map.of("limit", limit)));
     }
 
     private static final class Counting implements LiveListener {

@@ -93,6 +93,6 @@ class SourceTest {
                 .containsExactly(
                         "source a: wrong configuration: set exactly one of tcp, file and folder",
                         "source b: wrong configuration: 'G01' is not a Galileo satellite such as E11",
-                        "source c: wrong configuration: not a number: For input string: \"soon\""));
+                        "source c: wrong configuration: settle must be from 0.01 to 86400 seconds, not 'soon'"));
     }
 }
