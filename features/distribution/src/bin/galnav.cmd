@@ -3,5 +3,5 @@ rem Runs galnav from an unpacked distribution. GALNAV_OPTS adds options for the 
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:FreqInlineSize=70 -XX:InlineSmallCode=500 %GALNAV_OPTS% -jar "%~dp0..\lib\org.galnav.launcher.jar" %*
+"%JAVA%" "@%~dp0jvm.options" %GALNAV_OPTS% -jar "%~dp0..\lib\org.galnav.launcher.jar" %*
 exit /b %ERRORLEVEL%
