@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Seeded damage to a text, for fuzzing. {@code -Dgalnav.fuzz.runs} makes the run longer. */
+/** Seeded damage to a text, for fuzzing. {@code -Dgalnav.fuzz.rounds=N} makes the run N times as long. */
 public final class Mutations {
     private static final String[] JUNK = {
         "", " ", "\n", "-", "9", "0", ".", "E", ">", "*", "NaN", "1e99", "\u0000", "é", "99999999999"
@@ -16,7 +16,7 @@ public final class Mutations {
     private Mutations() {}
 
     public static Stream<InputStream> of(String text) {
-        return IntStream.range(0, Integer.getInteger("galnav.fuzz.runs", 300))
+        return IntStream.range(0, 300 * Integer.getInteger("galnav.fuzz.rounds", 1))
                 .mapToObj(seed -> bytes(mutate(text, new SplittableRandom(seed))));
     }
 

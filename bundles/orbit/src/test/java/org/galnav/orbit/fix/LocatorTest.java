@@ -160,7 +160,7 @@ class LocatorTest {
     void wildRangesGiveAnAnswerAndNoException() {
         Function<Observation, Solution> solver = locator.solver(inav);
         List<Observation.Range> all = scene.observe(0, E1B).ranges();
-        for (int seed = 0; seed < Integer.getInteger("galnav.fuzz.runs", 200); seed++) {
+        for (int seed = 0; seed < 200 * Integer.getInteger("galnav.fuzz.rounds", 1); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             List<Observation.Range> ranges = all.subList(0, 3 + random.nextInt(all.size() - 2));
             for (int faults = random.nextInt(5); faults > 0; faults--) {
