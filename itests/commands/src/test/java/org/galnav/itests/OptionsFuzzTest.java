@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,19 @@ class OptionsFuzzTest {
             transmit --signal=e1b --duration=9 -o a.i8  | --flip           | 2.5@E01
             transmit --signal=e1b --duration=9 -o a.i8  | --slip           | 2.5:-1@E01
             transmit --signal=e1b --duration=9 -o a.i8  | --from           | 2025-02-15T17:00:00Z
+            """)
+    void aSimulationWorksSilentlyOrGetsOneLine(String command, String option, String good) {
+        Set<Integer> statuses = new HashSet<>();
+        fuzz(command, option, good, (argument, result) -> {
+            statuses.add(result.status());
+            assertThat(result.err()).as(argument).hasLineCount(result.status() / UNUSABLE);
+        });
+        assertThat(statuses).containsExactlyInAnyOrder(0, UNUSABLE);
+    }
+
+    /** A good value may also miss the data, which gives status 1 or a warning. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             positions sent.rnx                          | --from           | 2353:579600.5
             positions sent.rnx                          | --to             | 2025-02-15T17:30:00Z
             positions sent.rnx                          | --reference-date | 2025-02-15
@@ -62,10 +76,20 @@ class OptionsFuzzTest {
             sky sent.rnx                                | --site           | 52.2,-4.4,10
             sky sent.rnx --site=52,4,0                  | --mask           | 7.5
             """)
-    void anyValueWorksOrGetsAShortAnswer(String command, String option, String good) {
+    void aQueryIsAnsweredOrGetsOneLine(String command, String option, String good) {
+        Set<Integer> statuses = new HashSet<>();
+        fuzz(command, option, good, (argument, result) -> {
+            statuses.add(result.status());
+            if (result.status() == UNUSABLE) {
+                assertThat(result.err()).as(argument).hasLineCount(1);
+            }
+        });
+        assertThat(statuses).contains(0, UNUSABLE).isSubsetOf(0, 1, UNUSABLE);
+    }
+
+    private static void fuzz(String command, String option, String good, BiConsumer<String, Galnav.Result> check) {
         Random random = new Random(1);
-        Set<Boolean> refused = new HashSet<>();
-        for (int round = 0; round < 60 * Integer.getInteger("galnav.fuzz.rounds", 1); round++) {
+        for (int round = 0; round < 100 * Integer.getInteger("galnav.fuzz.rounds", 1); round++) {
             String argument = option + "=" + mutated(good, random);
             Stream<Object> words = Stream.of(command.split(" "))
                     .map(word -> word.matches(".*\\.(i8|rnx)") ? folder.resolve(word) : word);
@@ -73,13 +97,9 @@ class OptionsFuzzTest {
             Galnav.Result result =
                     Galnav.run(Stream.concat(words, Stream.of(argument)).toArray());
 
-            refused.add(result.status() == UNUSABLE);
             assertThat(result.err()).as(argument).doesNotContain("Exception");
-            if (result.status() == UNUSABLE) {
-                assertThat(result.err()).as(argument).hasLineCount(1);
-            }
+            check.accept(argument, result);
         }
-        assertThat(refused).containsExactlyInAnyOrder(true, false);
     }
 
     private static String mutated(String good, Random random) {
