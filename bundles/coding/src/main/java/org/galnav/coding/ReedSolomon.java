@@ -85,8 +85,9 @@ public final class ReedSolomon {
             derivative[degree - 1] = locator[degree];
         }
         for (int j : erased) {
-            int inverse = ORDER - j;
-            word[j] = multiply(evaluate(evaluator, inverse), powers[ORDER - logarithms[evaluate(derivative, inverse)]]);
+            int exponent = ORDER - j;
+            word[j] =
+                    multiply(evaluate(evaluator, exponent), powers[ORDER - logarithms[evaluate(derivative, exponent)]]);
         }
         return Optional.of(word);
     }
