@@ -4,7 +4,7 @@
 
   <groupId>org.galnav</groupId>
   <artifactId>galnav</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Galileo and GIOVE navigation messages: from symbols and receiver logs to orbits</description>
 

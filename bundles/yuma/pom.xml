@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.galnav</groupId>
     <artifactId>galnav-bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>org.galnav.yuma</artifactId>

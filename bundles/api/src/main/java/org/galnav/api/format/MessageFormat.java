@@ -35,7 +35,23 @@ public interface MessageFormat {
     /** Publishes the records that a {@link PageHeader.Kind#DATA} page completes. */
     void parse(Page page, ParseContext context);
 
-    /** Publishes what was kept waiting for a page that will not come, since the data has ended. */
+    /** Takes a good page that is not parsed: a dummy, an alert or an unknown type. */
+    default void parseOther(Page page, ParseContext context) {}
+
+    /**
+     * Whether each source gets a context of its own, so that one which lags cannot spoil another's half-collected
+     * records. If not, all sources share one.
+     */
+    default boolean separatesSources() {
+        return false;
+    }
+
+    /** Whether some of its pages carry the time. If none does, no page waits for one: the rest of the source bounds it. */
+    default boolean carriesTime() {
+        return true;
+    }
+
+    /** Publishes what was kept waiting for a page that has not come. If the satellite is heard again, more pages follow. */
     default void finish(ParseContext context) {}
 
     /** The frame structure on one of the {@link #signals()}, if it is known. */

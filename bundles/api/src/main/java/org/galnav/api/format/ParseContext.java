@@ -1,5 +1,6 @@
 package org.galnav.api.format;
 
+import java.util.List;
 import org.galnav.api.page.Page;
 import org.galnav.api.record.NavRecord;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ public interface ParseContext {
     /** The page last kept in a slot, by this format or an earlier one of its name; null if there is none. */
     @Nullable
     Page recall(int slot);
+
+    /** What other sources keep in a slot, the latest source first, where the format {@link MessageFormat#separatesSources}. */
+    default List<Page> recallElsewhere(int slot) {
+        return List.of();
+    }
 
     /** Keeps a page in a slot, or empties the slot. */
     void keep(int slot, @Nullable Page page);

@@ -1,6 +1,6 @@
 /** What a message format provides. A plug-in registers one {@link MessageFormat} service. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.format;
 

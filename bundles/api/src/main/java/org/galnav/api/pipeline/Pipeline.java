@@ -7,6 +7,7 @@ import java.util.List;
 import org.galnav.api.GalnavException;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.input.Input;
+import org.galnav.api.processor.Processor;
 import org.galnav.api.record.NavRecord;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -27,6 +28,11 @@ public interface Pipeline {
 
     /** The message formats in use: of each name the highest ranked, in order of name. */
     List<MessageFormat> formats();
+
+    /** The processors in use: of each name the highest ranked, in order of name. */
+    default List<Processor> processors() {
+        return List.of();
+    }
 
     /** A stream as inputs see it: without gzip, and text as UTF-8 with no byte-order mark. Closing it closes the other. */
     InputStream unwrap(InputStream raw) throws IOException;

@@ -3,6 +3,7 @@ package org.galnav.api.pipeline;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.galnav.api.GalnavException;
 import org.galnav.api.record.NavRecord;
 import org.osgi.annotation.versioning.ProviderType;
@@ -25,6 +26,21 @@ public interface Session extends AutoCloseable {
 
     /** Adds a source whose bytes, symbols or pages the caller pushes. */
     Feed feed(String name, DecodeOptions options);
+
+    /**
+     * Has the processor of a name work on this run. Call it before any data is added. Recorded data is processed when the
+     * session is closed, since only then is its order known.
+     *
+     * @throws GalnavException if there is no such processor, or it cannot use the settings
+     */
+    default void process(String name, Map<String, String> settings) {
+        throw new GalnavException("there is no processor '" + name + "'");
+    }
+
+    /** How the work of each processor stands, in order of name. */
+    default List<ProcessorStatus> processors() {
+        return List.of();
+    }
 
     /** Decodes held data whose services have returned, and lets go of those that have left. Live data needs it regularly. */
     void catchUp();

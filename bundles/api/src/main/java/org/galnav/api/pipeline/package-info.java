@@ -1,6 +1,6 @@
 /** Decoding with whichever inputs and formats are installed. Start at {@link Pipeline}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.pipeline;
 

@@ -23,7 +23,12 @@ public record Ephemeris(
         return status.health();
     }
 
-    /** A change of health within a set makes a record of its own. */
+    /** What makes it this set, whatever its status: equal for two with one orbit and clock at the broadcast's resolution. */
+    public Object identity() {
+        return List.of(satellite, message, iodNav, orbit.toe(), Resolution.ofEphemeris(orbit, clock));
+    }
+
+    /** A change of status within a set makes a record of its own. */
     @Override
     public Object key() {
         return List.of(satellite, message, iodNav, orbit.toe(), health());

@@ -1,6 +1,6 @@
 /** Navigation data. Values are SI and angles are in radians, unless a name or its Javadoc says otherwise. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.record;
 

@@ -12,8 +12,8 @@ final class Built {
     static final Path HOME = ROOT.resolve("features/distribution/target/galnav/galnav");
     static final Path ZIP = ROOT.resolve("features/distribution/target/galnav.zip");
     static final Path KAR = ROOT.resolve("features/karaf/target/galnav.kar");
-    static final Path EXAMPLE_FORMAT = ROOT.resolve("itests/example-format/target/org.galnav.example.format-1.0.0.jar");
-    static final Path EXAMPLE_HOST = ROOT.resolve("itests/example-host/target/org.galnav.example.host-1.0.0.jar");
+    static final Path EXAMPLE_FORMAT = ROOT.resolve("itests/example-format/target/org.galnav.example.format-1.1.0.jar");
+    static final Path EXAMPLE_HOST = ROOT.resolve("itests/example-host/target/org.galnav.example.host-1.1.0.jar");
 
     private Built() {}
 
