@@ -6,6 +6,12 @@ import java.util.Map;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.NavRecord;
+import org.galnav.live.export.Backlog;
+import org.galnav.live.export.ExportFile;
+import org.galnav.live.export.ExportPlan;
+import org.galnav.live.task.Settings;
+import org.galnav.live.task.TaskState;
+import org.galnav.live.task.Worker;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -25,7 +31,7 @@ public final class ConfiguredExport implements AutoCloseable {
     private final Pipeline pipeline;
     private final RecordStore store;
     private final Settings settings;
-    private final Journal.Entry state;
+    private final TaskState state;
     private @Nullable Backlog backlog;
     private @Nullable Worker worker;
 

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.galnav.api.GalnavException;
 import org.galnav.api.live.LiveStatus;
+import org.galnav.live.task.TaskState;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -18,7 +18,7 @@ import org.osgi.service.log.LoggerFactory;
 public final class Journal {
     private static final String LOGGER = "org.galnav.live";
 
-    private final Collection<Entry> entries = new ConcurrentLinkedQueue<>();
+    private final Collection<TaskState> entries = new ConcurrentLinkedQueue<>();
 
     /** Not of its own type, since a host need not have the package. */
     @Reference(service = LoggerFactory.class, cardinality = ReferenceCardinality.OPTIONAL)
@@ -28,17 +28,21 @@ public final class Journal {
         log(Level.WARNING, message);
     }
 
-    Entry open(String task) {
-        Entry entry = new Entry(task);
+    TaskState open(String task) {
+        TaskState entry = new TaskState(task, this::log, entries::remove);
         entries.add(entry);
         return entry;
     }
 
     List<LiveStatus.Task> tasks() {
         return entries.stream()
-                .map(entry -> entry.task)
+                .map(TaskState::task)
                 .sorted(Comparator.comparing(LiveStatus.Task::name))
                 .toList();
+    }
+
+    private void log(LiveStatus.Task task) {
+        log(task.troubled() ? Level.WARNING : Level.INFO, task.name() + ": " + task.state());
     }
 
     private void log(Level level, String message) {
@@ -50,39 +54,6 @@ public final class Journal {
             ((LoggerFactory) service).getLogger(LOGGER).warn("{}", line);
         } else {
             ((LoggerFactory) service).getLogger(LOGGER).info("{}", line);
-        }
-    }
-
-    /** The state of one task. Only a change is logged, so that a lasting fault does not fill the log. */
-    final class Entry implements AutoCloseable {
-        private volatile LiveStatus.Task task;
-
-        private Entry(String name) {
-            task = new LiveStatus.Task(name, "starting", false);
-        }
-
-        void fine(String state) {
-            change(new LiveStatus.Task(task.name(), state, false));
-        }
-
-        void trouble(String state) {
-            change(new LiveStatus.Task(task.name(), state, true));
-        }
-
-        void trouble(Throwable failure) {
-            trouble(failure instanceof GalnavException ? String.valueOf(failure.getMessage()) : failure.toString());
-        }
-
-        @Override
-        public void close() {
-            entries.remove(this);
-        }
-
-        private void change(LiveStatus.Task next) {
-            if (!next.equals(task)) {
-                task = next;
-                log(next.troubled() ? Level.WARNING : Level.INFO, next.name() + ": " + next.state());
-            }
         }
     }
 }

@@ -16,6 +16,7 @@ import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.pipeline.Problem;
 import org.galnav.api.pipeline.Session;
 import org.galnav.api.record.NavRecord;
+import org.galnav.live.task.Worker;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import org.galnav.api.live.NavigationStore;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
+import org.galnav.live.task.Settings;
+import org.galnav.live.task.TaskState;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -31,7 +33,7 @@ public final class RecordStore implements NavigationStore {
     private final List<Consumer<NavRecord>> followers = new ArrayList<>();
     private RecordSet records = new RecordSet(DEFAULT_LIMIT);
     private long expiredEarlier;
-    private Journal.@Nullable Entry complaint;
+    private @Nullable TaskState complaint;
 
     @Activate
     public RecordStore(@Reference Journal journal) {

@@ -6,6 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.live.LiveStatus;
+import org.galnav.live.listener.Mailbox;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,7 +29,7 @@ public final class Whiteboard {
     public void addListener(LiveListener listener, Map<String, Object> properties) {
         String wanted = String.valueOf(properties.get(LiveListener.QUEUE));
         int pages = wanted.matches("[0-9]{1,9}") ? Integer.parseInt(wanted) : Mailbox.DEFAULT_PAGES;
-        mailboxes.add(Map.entry(listener, new Mailbox(listener, pages, journal)));
+        mailboxes.add(Map.entry(listener, new Mailbox(listener, pages, journal::warn)));
     }
 
     /** Stops delivering to a listener. */

@@ -1,4 +1,4 @@
-/** Live streams: configured sources, listeners, the store and continuous export. */
+/** The components of the live run. The packages below do their work, and know nothing of them. */
 @NullMarked
 package org.galnav.live;
 

@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.source;
 
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
@@ -7,11 +7,11 @@ import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.live.LiveStatus;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.pipeline.Feed;
+import org.galnav.live.task.TaskState;
 
 /** Stands in for the live run: it keeps the bytes that a transport passes on as text, with a bar for each break. */
 final class Received implements LiveDecoder {
-    final Journal journal = new Journal();
-    final Journal.Entry state = journal.open("test");
+    final TaskState state = new TaskState("test", task -> {}, closed -> {});
     final Inlet inlet = new Inlet(this, "test", DecodeOptions.DEFAULT, state);
     private final StringBuffer text = new StringBuffer();
 
@@ -43,6 +43,6 @@ final class Received implements LiveDecoder {
     }
 
     LiveStatus.Task task() {
-        return journal.tasks().get(0);
+        return state.task();
     }
 }

@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.listener;
 
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
@@ -10,10 +10,11 @@ import java.util.function.Consumer;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.live.LiveStatus;
 import org.galnav.api.page.Page;
+import org.galnav.live.task.Worker;
 
 /** One listener's bounded queue and thread. Posting never waits. */
-final class Mailbox implements AutoCloseable {
-    static final int DEFAULT_PAGES = 10_000;
+public final class Mailbox implements AutoCloseable {
+    public static final int DEFAULT_PAGES = 10_000;
 
     /** Room that pages cannot take, so that a listener which is too slow for pages still gets the rare events. */
     static final int RESERVE = 10_000;
@@ -23,7 +24,7 @@ final class Mailbox implements AutoCloseable {
     private final LiveListener listener;
     private final String name;
     private final int pageLimit;
-    private final Journal journal;
+    private final Consumer<String> warnings;
     private final BlockingQueue<Consumer<LiveListener>> queue = new LinkedBlockingQueue<>();
     private final AtomicLong delivered = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
@@ -31,25 +32,25 @@ final class Mailbox implements AutoCloseable {
     private final CountDownLatch drained = new CountDownLatch(1);
     private final Worker worker;
 
-    Mailbox(LiveListener listener, int pageLimit, Journal journal) {
+    public Mailbox(LiveListener listener, int pageLimit, Consumer<String> warnings) {
         this.listener = listener;
         this.name = listener.getClass().getName();
         this.pageLimit = pageLimit;
-        this.journal = journal;
-        worker = new Worker("listener " + name, this::deliver, failure -> journal.warn(failure.toString()));
+        this.warnings = warnings;
+        worker = new Worker("listener " + name, this::deliver, failure -> warnings.accept(failure.toString()));
     }
 
-    void postPage(Page page) {
+    public void postPage(Page page) {
         if (pageLimit > 0) {
             post(target -> target.page(page), pageLimit);
         }
     }
 
-    void post(Consumer<LiveListener> event) {
+    public void post(Consumer<LiveListener> event) {
         post(event, (long) pageLimit + RESERVE);
     }
 
-    LiveStatus.Listener status() {
+    public LiveStatus.Listener status() {
         return new LiveStatus.Listener(name, queue.size(), delivered.get(), dropped.get(), failed.get());
     }
 
@@ -59,7 +60,7 @@ final class Mailbox implements AutoCloseable {
         queue.add(target -> drained.countDown());
         try {
             if (!drained.await(DRAIN_MILLIS, TimeUnit.MILLISECONDS)) {
-                journal.warn("listener " + name + " left with " + queue.size() + " events unfinished");
+                warnings.accept("listener " + name + " left with " + queue.size() + " events unfinished");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -71,7 +72,7 @@ final class Mailbox implements AutoCloseable {
         if (queue.size() < limit) {
             queue.add(event);
         } else if (dropped.getAndIncrement() == 0) {
-            journal.warn("listener " + name + " is too slow, so events are dropped; galnav:status counts them");
+            warnings.accept("listener " + name + " is too slow, so events are dropped; galnav:status counts them");
         }
     }
 
@@ -82,7 +83,7 @@ final class Mailbox implements AutoCloseable {
             delivered.incrementAndGet();
         } catch (Throwable failure) {
             if (failed.getAndIncrement() == 0) {
-                journal.warn("listener " + name + " threw " + failure + "; galnav:status counts further failures");
+                warnings.accept("listener " + name + " threw " + failure + "; galnav:status counts further failures");
             }
         }
         return Duration.ZERO;

@@ -1,18 +1,18 @@
-package org.galnav.live;
+package org.galnav.live.task;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** A thread that repeats one step until it is closed. A step that throws is reported, and tried again. */
-final class Worker implements AutoCloseable {
+public final class Worker implements AutoCloseable {
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(1);
     private static final long STOP_MILLIS = 5000;
 
     private final Thread thread;
     private volatile boolean closed;
 
-    Worker(String name, Step step, Consumer<Throwable> failures) {
+    public Worker(String name, Step step, Consumer<Throwable> failures) {
         thread = new Thread(() -> repeat(step, failures), "galnav " + name);
         thread.setDaemon(true);
         // An inherited loader would keep whichever bundle happened to start this thread in memory.
@@ -50,7 +50,7 @@ final class Worker implements AutoCloseable {
         }
     }
 
-    interface Step {
+    public interface Step {
         /** Does some work, and returns how long to wait before the next. */
         Duration run() throws InterruptedException;
     }

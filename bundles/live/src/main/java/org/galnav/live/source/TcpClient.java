@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.source;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.galnav.live.task.TaskState;
 
 /** Reads from a TCP server. After a failure it waits, twice as long each time that no data came, and connects again. */
 final class TcpClient implements Transport {
@@ -24,10 +25,10 @@ final class TcpClient implements Transport {
     private final int timeoutMillis;
     private final Duration longestWait;
     private final Inlet inlet;
-    private final Journal.Entry state;
+    private final TaskState state;
     private Duration wait = FIRST_WAIT;
 
-    TcpClient(String address, Duration timeout, Duration longestWait, Inlet inlet, Journal.Entry state) {
+    TcpClient(String address, Duration timeout, Duration longestWait, Inlet inlet, TaskState state) {
         Matcher parts = ADDRESS.matcher(address);
         if (!parts.matches()) {
             throw new IllegalArgumentException("tcp must be HOST:PORT, not '" + address + "'");

@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.listener;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,7 +39,7 @@ class MailboxTest {
                     }
                 },
                 10,
-                new Journal());
+                warning -> {});
         mailbox.postPage(PAGE);
         entered.await();
 
@@ -63,7 +63,7 @@ class MailboxTest {
                     }
                 },
                 10,
-                new Journal());
+                warning -> {});
 
         IntStream.range(0, 3).forEach(i -> mailbox.postPage(PAGE));
         mailbox.close();

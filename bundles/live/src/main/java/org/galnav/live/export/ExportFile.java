@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.export;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param day the GST day of a daily file; null for the almanac
  */
-record ExportFile(
+public record ExportFile(
         Path path, String exporter, String input, @Nullable LocalDate day) {
     /**
      * Adds records.
@@ -42,7 +42,7 @@ record ExportFile(
      * @param exporters in rising rank
      * @throws GalnavException if that cannot be done now, which leaves the file as it was
      */
-    void add(List<NavRecord> records, NavigationStore store, Pipeline pipeline, List<Exporter> exporters) {
+    public void add(List<NavRecord> records, NavigationStore store, Pipeline pipeline, List<Exporter> exporters) {
         Exporter writer = exporters.stream()
                 .filter(candidate -> candidate.name().equals(exporter))
                 .reduce((lower, higher) -> higher)

@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.source;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,6 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.Objects;
 import org.galnav.api.GalnavException;
+import org.galnav.live.task.TaskState;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a file from its start, like {@code tail -F}: it may be missing, be renamed and replaced, or be emptied. */
@@ -19,7 +20,7 @@ final class GrowingFile implements Transport {
 
     private final Path path;
     private final Inlet inlet;
-    private final Journal.Entry state;
+    private final TaskState state;
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES);
     private @Nullable FileChannel channel;
     private @Nullable Object identity;
@@ -28,7 +29,7 @@ final class GrowingFile implements Transport {
     /** The bytes before the position. They give away a file that was emptied and has grown again since the last look. */
     private ByteBuffer mark = ByteBuffer.allocate(0);
 
-    GrowingFile(Path path, Inlet inlet, Journal.Entry state) {
+    GrowingFile(Path path, Inlet inlet, TaskState state) {
         this.path = path;
         this.inlet = inlet;
         this.state = state;

@@ -1,9 +1,10 @@
-package org.galnav.live;
+package org.galnav.live.source;
 
 import org.galnav.api.GalnavException;
 import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.pipeline.Feed;
+import org.galnav.live.task.TaskState;
 import org.jspecify.annotations.Nullable;
 
 /** A stream's way into the live run. A feed that cannot be read on is replaced, so that the stream gets a new chance. */
@@ -11,10 +12,10 @@ final class Inlet implements AutoCloseable {
     private final LiveDecoder decoder;
     private final String name;
     private final DecodeOptions options;
-    private final Journal.Entry state;
+    private final TaskState state;
     private @Nullable Feed feed;
 
-    Inlet(LiveDecoder decoder, String name, DecodeOptions options, Journal.Entry state) {
+    Inlet(LiveDecoder decoder, String name, DecodeOptions options, TaskState state) {
         this.decoder = decoder;
         this.name = name;
         this.options = options;

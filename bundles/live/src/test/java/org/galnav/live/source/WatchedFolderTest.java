@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

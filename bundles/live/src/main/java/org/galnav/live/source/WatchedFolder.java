@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.source;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.galnav.api.GalnavException;
+import org.galnav.live.task.TaskState;
 
 /**
  * Reads each file of a folder and its subfolders once it has stopped changing, and again if it changes later. It is also
@@ -35,7 +36,7 @@ final class WatchedFolder implements Transport {
     private final Duration settle;
     private final Consumer<Path> reader;
     private final Supplier<Set<String>> installed;
-    private final Journal.Entry state;
+    private final TaskState state;
     private final Map<Path, Sighting> known = new HashMap<>();
     private boolean watching;
 
@@ -45,7 +46,7 @@ final class WatchedFolder implements Transport {
             Duration settle,
             Consumer<Path> reader,
             Supplier<Set<String>> installed,
-            Journal.Entry state) {
+            TaskState state) {
         this.folder = folder;
         this.names = folder.getFileSystem().getPathMatcher("glob:" + glob);
         this.settle = settle;

@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.export;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -10,15 +10,16 @@ import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.TimeOffset;
+import org.galnav.live.task.Settings;
 
 /** Says which file a record belongs in. */
-final class ExportPlan {
+public final class ExportPlan {
     private final Path folder;
     private final String prefix;
     private final Optional<String> rinex;
     private final Optional<ExportFile> almanac;
 
-    ExportPlan(Settings settings) {
+    public ExportPlan(Settings settings) {
         folder = Path.of(settings.given("folder").orElseThrow(() -> new IllegalArgumentException("set folder")));
         prefix = settings.text("prefix");
         rinex = settings.given("rinex").map(version -> "rinex-" + version);
@@ -26,11 +27,11 @@ final class ExportPlan {
                 .filter(file -> settings.flag("yuma"));
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
-    Optional<ExportFile> fileOf(NavRecord record) {
+    public Optional<ExportFile> fileOf(NavRecord record) {
         if (record instanceof Almanac) {
             return almanac;
         }

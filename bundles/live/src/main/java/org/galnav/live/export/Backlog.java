@@ -1,4 +1,4 @@
-package org.galnav.live;
+package org.galnav.live.export;
 
 import java.util.HashSet;
 import java.util.List;
@@ -9,14 +9,14 @@ import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
 
 /** The records that an export has not yet written. */
-final class Backlog implements Consumer<NavRecord> {
+public final class Backlog implements Consumer<NavRecord> {
     /** Of each type: about ten days of the constellation's ephemerides. */
     private static final int LIMIT = 100_000;
 
     private final ExportPlan plan;
     private final RecordSet records = new RecordSet(LIMIT);
 
-    Backlog(ExportPlan plan) {
+    public Backlog(ExportPlan plan) {
         this.plan = plan;
     }
 
@@ -27,16 +27,16 @@ final class Backlog implements Consumer<NavRecord> {
         }
     }
 
-    Map<ExportFile, List<NavRecord>> byFile() {
+    public Map<ExportFile, List<NavRecord>> byFile() {
         return list().stream()
                 .collect(Collectors.groupingBy(record -> plan.fileOf(record).orElseThrow()));
     }
 
-    synchronized void remove(List<NavRecord> written) {
+    public synchronized void remove(List<NavRecord> written) {
         records.removeIf(new HashSet<>(written)::contains);
     }
 
-    synchronized String describe() {
+    public synchronized String describe() {
         long lost = records.dropped();
         return "writing to " + plan.folder()
                 + (lost == 0 ? "" : "; " + lost + " records waited too long and were dropped");

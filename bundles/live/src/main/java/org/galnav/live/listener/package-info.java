@@ -1,0 +1,5 @@
+/** The delivery of events to listeners. */
+@NullMarked
+package org.galnav.live.listener;
+
+import org.jspecify.annotations.NullMarked;
