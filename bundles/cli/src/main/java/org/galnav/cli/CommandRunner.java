@@ -85,7 +85,8 @@ public final class CommandRunner implements ToolProvider {
     }
 
     /** Paths are taken from {@code folder}, since a shell's current folder need not be the process's. */
-    static void execute(Subcommand command, Terminal terminal, Path folder, List<String> args) throws IOException {
+    private static void execute(Subcommand command, Terminal terminal, Path folder, List<String> args)
+            throws IOException {
         CommandLine line = new CommandLine(command)
                 .addMixin("help", new HelpOption())
                 .setExpandAtFiles(false)
@@ -129,7 +130,7 @@ public final class CommandRunner implements ToolProvider {
     }
 
     /** Passes a parser's own message on, without the name of an exception class. */
-    static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
         return text -> {
             try {
                 return parser.apply(text);

@@ -6,11 +6,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.galnav.api.GstTime;
 import org.galnav.api.orbit.Ecef;
-import org.galnav.api.orbit.SatelliteState;
 import org.jspecify.annotations.Nullable;
 
-/** Writes rows of cells that need no quotes, fast enough for millions of them. */
-final class CsvRow {
+/** Writes rows of CSV, fast enough for millions of them. */
+public final class CsvRow {
     private static final double EXACT_LIMIT = 1e15;
 
     private final Writer out;
@@ -18,29 +17,36 @@ final class CsvRow {
     private @Nullable GstTime lastTime;
     private String lastTimeCells = "";
 
-    CsvRow(Writer out) {
+    /** One object writes all rows of a table. */
+    public CsvRow(Writer out) {
         this.out = out;
     }
 
-    CsvRow text(Object cell) {
+    /** One cell of text that may come from a user's file; empty for null. */
+    public CsvRow text(@Nullable Object cell) {
+        return plain(cell == null ? "" : quoted(cell.toString()));
+    }
+
+    /** Cells as they are, such as a header, a count or a satellite. */
+    public CsvRow plain(Object cell) {
         row.append(cell).append(',');
         return this;
     }
 
     /** The cells {@code time,gps_week,tow}. */
-    CsvRow time(GstTime time) {
+    public CsvRow time(GstTime time) {
         if (!time.equals(lastTime)) {
             lastTime = time;
-            lastTimeCells = time + "," + time.gpsWeek() + "," + Csv.tow(time);
+            lastTimeCells = time + "," + time.gpsWeek() + "," + tow(time);
         }
-        return text(lastTimeCells);
+        return plain(lastTimeCells);
     }
 
     /** A finite number with at least one decimal, and no exponent. */
-    CsvRow number(double value, int decimals) {
+    public CsvRow number(double value, int decimals) {
         double scaled = Math.abs(value) * Math.pow(10, decimals);
         if (scaled >= EXACT_LIMIT) {
-            return text(BigDecimal.valueOf(value)
+            return plain(BigDecimal.valueOf(value)
                     .setScale(decimals, RoundingMode.HALF_UP)
                     .toPlainString());
         }
@@ -55,24 +61,29 @@ final class CsvRow {
         return this;
     }
 
-    CsvRow vector(Ecef vector, int decimals) {
+    /** Three numbers. */
+    public CsvRow vector(Ecef vector, int decimals) {
         return number(vector.x(), decimals).number(vector.y(), decimals).number(vector.z(), decimals);
     }
 
-    /** The cells {@code source,healthy}. */
-    CsvRow provenance(SatelliteState state) {
-        return text(state.source())
-                .text(
-                        switch (state.usability()) {
-                            case HEALTHY -> "Y";
-                            case UNHEALTHY -> "N";
-                            case UNKNOWN -> "";
-                        });
-    }
-
-    void end() throws IOException {
+    /** Writes the row, and begins the next. */
+    public void end() throws IOException {
         row.setCharAt(row.length() - 1, '\n');
         out.append(row);
         row.setLength(0);
+    }
+
+    /** A time of week without an exponent, and with a fraction only where it has one. */
+    public static String tow(GstTime time) {
+        double seconds = time.secondsOfWeek();
+        return seconds == (long) seconds
+                ? Long.toString((long) seconds)
+                : BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+    }
+
+    /** So that no spreadsheet takes it for a formula. */
+    private static String quoted(String value) {
+        String safe = value.length() > 1 && "=+-@\t\r".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
+        return safe.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 }

@@ -12,24 +12,56 @@ import org.galnav.api.NoResultException;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.pipeline.ChannelSummary;
 import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.pipeline.ProcessorStatus;
+import org.galnav.api.pipeline.Session;
 import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
 
 /** What a command's input files gave. */
-record Decoded(List<NavRecord> records, List<SourceSummary> sources) {
+public final class Decoded {
+    private final Pipeline pipeline;
+    private final List<NavRecord> records;
+    private final List<SourceSummary> sources;
+    private final List<ProcessorStatus> processors;
+
+    Decoded(Pipeline pipeline, Session closed) {
+        this.pipeline = pipeline;
+        records = closed.records();
+        sources = closed.summaries().stream()
+                .filter(source -> source.input() != null)
+                .toList();
+        processors = closed.processors();
+    }
+
+    /** The records without repeats, those of processors included. */
+    public List<NavRecord> records() {
+        return records;
+    }
+
+    /** A summary for each file of a known kind. */
+    public List<SourceSummary> sources() {
+        return sources;
+    }
+
+    /** How the work of each processor ended. */
+    public List<ProcessorStatus> processors() {
+        return processors;
+    }
+
     /** The span of the pages with known times; empty where there were none, as in RINEX. */
-    Optional<TimeSpan> pageSpan() {
+    public Optional<TimeSpan> pageSpan() {
         return channels().flatMap(channel -> Stream.ofNullable(channel.span())).reduce(TimeSpan::union);
     }
 
-    Stream<ChannelSummary> channels() {
+    /** The channels of all sources. */
+    public Stream<ChannelSummary> channels() {
         return sources.stream().flatMap(source -> source.channels().stream());
     }
 
     /** The records by the name of their type in snake case, such as {@code time_offset}. */
-    SortedMap<String, List<NavRecord>> recordsByType() {
+    public SortedMap<String, List<NavRecord>> recordsByType() {
         SortedMap<String, List<NavRecord>> byName = new TreeMap<>();
         records.stream()
                 .collect(Collectors.groupingBy(Object::getClass))
@@ -41,7 +73,8 @@ record Decoded(List<NavRecord> records, List<SourceSummary> sources) {
         return byName;
     }
 
-    LeapSeconds leapSeconds() {
+    /** The built-in leap seconds, and those that the records announce. */
+    public LeapSeconds leapSeconds() {
         return LeapSecondNotice.table(records);
     }
 
@@ -50,10 +83,9 @@ record Decoded(List<NavRecord> records, List<SourceSummary> sources) {
      *
      * @throws NoResultException in that case
      */
-    void requireAnything(Pipeline pipeline) {
+    public void requireAnything() {
         if (records.isEmpty() && channels().allMatch(channel -> channel.pages().valid() == 0)) {
-            throw new NoResultException(
-                    sources.stream().map(source -> whyEmpty(source, pipeline)).collect(Collectors.joining("; ")));
+            throw new NoResultException(sources.stream().map(this::whyEmpty).collect(Collectors.joining("; ")));
         }
     }
 
@@ -62,8 +94,8 @@ record Decoded(List<NavRecord> records, List<SourceSummary> sources) {
      *
      * @throws NoResultException in that case
      */
-    void requireOrbitData(Pipeline pipeline) {
-        requireAnything(pipeline);
+    public void requireOrbitData() {
+        requireAnything();
         if (records.stream().noneMatch(OrbitRecord.class::isInstance)) {
             Optional<String> limitation = pipeline.formats().stream()
                     .filter(format ->
@@ -76,7 +108,7 @@ record Decoded(List<NavRecord> records, List<SourceSummary> sources) {
         }
     }
 
-    private static String whyEmpty(SourceSummary source, Pipeline pipeline) {
+    private String whyEmpty(SourceSummary source) {
         long failed = source.channels().stream()
                 .mapToLong(channel -> channel.pages().failed())
                 .sum();

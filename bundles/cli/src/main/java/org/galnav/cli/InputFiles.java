@@ -20,13 +20,14 @@ import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.pipeline.Session;
 
 /** The files named on a command line: {@code -} is standard input, and a folder stands for the files in it. */
-final class InputFiles {
+public final class InputFiles {
     private static final Path STANDARD_INPUT = Path.of("-");
 
     private final List<Path> named;
     private final List<Path> paths = new ArrayList<>();
 
-    InputFiles(List<Path> named) {
+    /** Lists the folders among them at once, and refuses one that is empty. */
+    public InputFiles(List<Path> named) {
         this.named = named;
         for (Path path : named) {
             paths.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(path));
@@ -34,15 +35,21 @@ final class InputFiles {
     }
 
     /** Every file that will be read. */
-    List<Path> paths() {
+    public List<Path> paths() {
         return paths;
     }
 
-    Decoded read(Pipeline pipeline, DecodeOptions options, Terminal terminal, DecodeListener... listeners) {
+    Decoded read(
+            Pipeline pipeline,
+            DecodeOptions options,
+            Map<String, Map<String, String>> processors,
+            Terminal terminal,
+            DecodeListener... listeners) {
         RunListener listener = new RunListener(terminal, List.of(listeners));
         Map<Path, GalnavException> failures = new LinkedHashMap<>();
         Session session = pipeline.open(listener);
         try (session) {
+            processors.forEach(session::process);
             for (Path path : paths) {
                 listener.begin(path.toFile().length());
                 try {
@@ -56,11 +63,7 @@ final class InputFiles {
                 }
             }
         }
-        Decoded decoded = new Decoded(
-                session.records(),
-                session.summaries().stream()
-                        .filter(source -> source.input() != null)
-                        .toList());
+        Decoded decoded = new Decoded(pipeline, session);
         report(failures, decoded, terminal);
         return decoded;
     }

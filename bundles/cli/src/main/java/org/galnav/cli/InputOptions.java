@@ -1,5 +1,7 @@
 package org.galnav.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.galnav.api.LeapSeconds;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -9,8 +11,8 @@ import org.galnav.api.pipeline.Pipeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of every command that reads navigation data, and the reading itself. */
-final class InputOptions {
+/** The options of every command that reads navigation data, and the reading itself. It is a picocli mixin. */
+public final class InputOptions {
     @Option(
             names = "--input",
             paramLabel = "NAME",
@@ -49,8 +51,22 @@ final class InputOptions {
     @Option(names = "--no-reed-solomon", description = "Do not rebuild missing words from I/NAV words 17-20.")
     boolean noReedSolomon;
 
+    private final Map<String, Map<String, String>> processors = new LinkedHashMap<>();
+
+    /** Has the processor of a name work on what is read. Asking for it again adds to its settings. */
+    public InputOptions process(String name, Map<String, String> settings) {
+        processors.computeIfAbsent(name, first -> new LinkedHashMap<>()).putAll(settings);
+        return this;
+    }
+
+    /** Sets {@code --reference-date}, for a command that has none of these options. */
+    public InputOptions near(@Nullable TimeArgument date) {
+        referenceDate = date;
+        return this;
+    }
+
     /** Reads files as one run. One that fails is reported and sets the exit status, and the others are still read. */
-    Decoded read(Pipeline pipeline, InputFiles files, Terminal terminal, DecodeListener... listeners) {
+    public Decoded read(Pipeline pipeline, InputFiles files, Terminal terminal, DecodeListener... listeners) {
         DecodeOptions options = DecodeOptions.DEFAULT
                 .withInput(input)
                 .withFormat(format)
@@ -59,6 +75,6 @@ final class InputOptions {
                 .withReferenceTime(referenceDate == null ? null : referenceDate.resolve(LeapSeconds.BUILT_IN))
                 .withRescue(!noRescue)
                 .withRecovery(!noReedSolomon);
-        return files.read(pipeline, options, terminal, listeners);
+        return files.read(pipeline, options, processors, terminal, listeners);
     }
 }

@@ -25,10 +25,11 @@ import org.galnav.api.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code --json}: records become objects with snake-case names, and what is unknown is null. */
-final class Json {
+public final class Json {
     private Json() {}
 
-    static void write(Object value, Writer out) throws IOException {
+    /** Writes one document, and a line end. */
+    public static void write(Object value, Writer out) throws IOException {
         SimpleModule values = new SimpleModule();
         for (Class<?> type : List.of(GstTime.class, Satellite.class, Signal.class, Bits.class)) {
             values.addSerializer(type, ToStringSerializer.instance);

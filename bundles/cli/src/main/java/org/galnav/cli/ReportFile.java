@@ -1,22 +1,22 @@
 package org.galnav.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.galnav.api.GalnavException;
-import org.galnav.api.export.AtomicFile;
 import org.galnav.api.report.Report;
 import org.galnav.api.report.Reporter;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.ComponentServiceObjects;
 
 /** A command's {@code --report}. Unless one is asked for, the report bundle is not even loaded. */
-final class ReportFile implements AutoCloseable {
+public final class ReportFile implements AutoCloseable {
     private final @Nullable Wanted wanted;
 
     /** The reporters come in rising rank. */
-    ReportFile(@Nullable Path file, List<ComponentServiceObjects<Reporter>> reporters) {
+    public ReportFile(@Nullable Path file, List<ComponentServiceObjects<Reporter>> reporters) {
         if (file == null) {
             wanted = null;
             return;
@@ -29,15 +29,15 @@ final class ReportFile implements AutoCloseable {
     }
 
     /** Empty if no report is wanted. */
-    Optional<Reporter> reporter() {
+    public Optional<Reporter> reporter() {
         return Optional.ofNullable(wanted).map(Wanted::reporter);
     }
 
     /** Makes the report and writes it, if one is wanted. A failure does not stop the command's other work. */
-    void write(Function<Reporter, Report> content, Terminal terminal) {
+    public void write(Function<Reporter, Report> content, Terminal terminal) throws IOException {
         try {
             if (wanted != null) {
-                AtomicFile.write(wanted.file(), content.apply(wanted.reporter())::write);
+                terminal.write(wanted.file(), content.apply(wanted.reporter())::write);
             }
         } catch (GalnavException e) {
             terminal.fail(e);

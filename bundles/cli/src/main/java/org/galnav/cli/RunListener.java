@@ -11,12 +11,9 @@ import org.galnav.api.record.NavRecord;
 
 /** Shows a session's problems and progress on the terminal, and passes everything on to a command's listeners. */
 final class RunListener implements DecodeListener {
-    private static final int PROBLEMS_SHOWN_PER_FILE = 20;
-
     private final Terminal terminal;
     private final List<DecodeListener> listeners;
     private long fileBytes;
-    private long problems;
 
     RunListener(Terminal terminal, List<DecodeListener> listeners) {
         this.terminal = terminal;
@@ -26,7 +23,6 @@ final class RunListener implements DecodeListener {
     /** Starts on a file; its size is 0 if unknown. */
     void begin(long bytes) {
         fileBytes = bytes;
-        problems = 0;
     }
 
     @Override
@@ -58,12 +54,7 @@ final class RunListener implements DecodeListener {
 
     @Override
     public void problem(Problem problem) {
-        problems++;
-        if (problems <= PROBLEMS_SHOWN_PER_FILE) {
-            terminal.warn(problem.toString());
-        } else if (problems == PROBLEMS_SHOWN_PER_FILE + 1) {
-            terminal.warn(problem.source() + ": further problems are only counted");
-        }
+        terminal.warn(problem);
         listeners.forEach(listener -> listener.problem(problem));
     }
 

@@ -3,11 +3,14 @@ package org.galnav.cli;
 import java.io.IOException;
 import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A picocli command. Its options are its state, so it is a prototype-scoped component, and only the one that is asked
- * for is ever created.
+ * for is ever created. Options may have the types {@code Path}, {@code Satellite}, {@code Signal} and {@link
+ * TimeArgument}.
  */
+@ConsumerType
 public interface Subcommand {
     /** The service property that holds the command's name. */
     String NAME = "galnav.command";

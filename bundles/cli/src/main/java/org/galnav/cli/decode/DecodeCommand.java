@@ -1,0 +1,142 @@
+package org.galnav.cli.decode;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.galnav.api.GalnavException;
+import org.galnav.api.NoResultException;
+import org.galnav.api.export.Exporter;
+import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.report.Reporter;
+import org.galnav.cli.Decoded;
+import org.galnav.cli.InputFiles;
+import org.galnav.cli.InputOptions;
+import org.galnav.cli.Json;
+import org.galnav.cli.Subcommand;
+import org.galnav.cli.Terminal;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.ComponentServiceObjects;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code galnav decode}. */
+@Command(
+        name = "decode",
+        description = "Turn symbols, receiver logs, RINEX or Yuma into navigation data.",
+        sortOptions = false)
+@Component(
+        name = "org.galnav.cli.DecodeCommand",
+        scope = ServiceScope.PROTOTYPE,
+        property = Subcommand.NAME + "=decode")
+public final class DecodeCommand implements Subcommand {
+    private final Pipeline pipeline;
+
+    @Reference
+    private volatile List<Exporter> exporters = List.of();
+
+    @Reference
+    private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Files or folders, read as one run; - is standard input.")
+    List<Path> files = List.of();
+
+    @Option(names = "--rinex", paramLabel = "F", description = "Write a RINEX navigation file.")
+    @Nullable
+    Path rinex;
+
+    @Option(names = "--rinex-version", paramLabel = "V", description = "3.05 (the default) or 4.02.")
+    String rinexVersion = "3.05";
+
+    @Option(names = "--yuma", paramLabel = "F", description = "Write the newest almanacs as Yuma.")
+    @Nullable
+    Path yuma;
+
+    @Option(
+            names = "--export",
+            paramLabel = "NAME=F",
+            description = "Write with any exporter that 'galnav formats' lists.")
+    Map<String, Path> otherExports = new LinkedHashMap<>();
+
+    @Option(names = "--pages", paramLabel = "F", description = "Write every page as a row of CSV.")
+    @Nullable
+    Path pages;
+
+    @Option(names = "--frames", paramLabel = "DIR", description = "Write frame and sub-frame files for each channel.")
+    @Nullable
+    Path frames;
+
+    @Option(names = "--report", paramLabel = "F.html", description = "Write charts and tables as one HTML file.")
+    @Nullable
+    Path report;
+
+    @Option(names = "--json", description = "Print the summary and every record as JSON.")
+    boolean json;
+
+    @Option(
+            names = "--processor",
+            paramLabel = "NAME[:KEY=VALUE]",
+            description = "Run a processor that 'galnav formats' lists; repeat it for each setting.")
+    List<String> processors = List.of();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Activate
+    public DecodeCommand(@Reference Pipeline pipeline) {
+        this.pipeline = pipeline;
+    }
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        processors.forEach(this::askFor);
+        InputFiles inputs = new InputFiles(files);
+        Exports exports =
+                new Exports(exporters).add("rinex-" + rinexVersion, rinex).add("yuma", yuma);
+        otherExports.forEach(exports::add);
+        terminal.checkOutputs(
+                inputs.paths(),
+                Stream.concat(exports.files(), Stream.of(pages, report)).toArray(Path[]::new));
+
+        Decoded decoded;
+        try (PageTable table = new PageTable(pages, terminal, pipeline.formats());
+                FrameFiles frameFiles = new FrameFiles(frames, inputs.paths(), terminal, pipeline.formats());
+                DecodeReport html = new DecodeReport(report, reporters)) {
+            decoded = input.read(pipeline, inputs, terminal, table, frameFiles, html.listener());
+            table.commit();
+            frameFiles.commit();
+            html.write(decoded, terminal);
+        }
+        try {
+            exports.write(decoded, terminal);
+            decoded.requireAnything();
+        } catch (NoResultException e) {
+            terminal.fail(e);
+        }
+        if (json) {
+            Json.write(DecodeJson.of(decoded), terminal.out());
+        } else {
+            new DecodeSummary(decoded, pipeline.formats()).print(terminal);
+        }
+    }
+
+    private void askFor(String processor) {
+        String[] parts = processor.split(":", 2);
+        String[] setting = parts[parts.length - 1].split("=", 2);
+        if (parts.length != setting.length) {
+            throw new GalnavException("--processor takes NAME or NAME:KEY=VALUE, not '" + processor + "'");
+        }
+        input.process(parts[0], parts.length == 1 ? Map.of() : Map.of(setting[0], setting[1]));
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code galnav decode}. */
+@NullMarked
+package org.galnav.cli.decode;
+
+import org.jspecify.annotations.NullMarked;

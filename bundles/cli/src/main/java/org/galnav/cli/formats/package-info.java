@@ -1,0 +1,5 @@
+/** {@code galnav formats}. */
+@NullMarked
+package org.galnav.cli.formats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** {@code galnav locate}. */
+@NullMarked
+package org.galnav.cli.locate;
+
+import org.jspecify.annotations.NullMarked;

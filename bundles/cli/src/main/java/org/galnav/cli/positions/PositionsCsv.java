@@ -1,0 +1,88 @@
+package org.galnav.cli.positions;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.galnav.api.GstTime;
+import org.galnav.api.orbit.Constellation;
+import org.galnav.api.orbit.Epochs;
+import org.galnav.api.orbit.SatelliteState;
+import org.galnav.api.orbit.Sp3Files;
+import org.galnav.cli.CsvRow;
+import org.galnav.cli.orbit.Provenance;
+
+/** The tables of {@code positions}. */
+final class PositionsCsv {
+    private static final String STATE =
+            "satellite,time,gps_week,tow,x_m,y_m,z_m,vx_mps,vy_mps,vz_mps,clock_s,source,healthy";
+
+    private PositionsCsv() {}
+
+    static void writeStates(Constellation constellation, Epochs epochs, Writer out) throws IOException {
+        CsvRow row = new CsvRow(out);
+        row.plain(STATE).end();
+        for (GstTime time : epochs) {
+            for (SatelliteState state : constellation.states(time)) {
+                cells(row, state).end();
+            }
+        }
+    }
+
+    static void writeDifferences(List<Sp3Files.Difference> differences, Writer out) throws IOException {
+        CsvRow row = new CsvRow(out);
+        row.plain(STATE).plain("radial_m,along_m,cross_m").end();
+        for (Sp3Files.Difference difference : differences) {
+            cells(row, difference.state())
+                    .number(difference.radial(), 3)
+                    .number(difference.alongTrack(), 3)
+                    .number(difference.crossTrack(), 3)
+                    .end();
+        }
+    }
+
+    static void writeStatistics(List<Sp3Files.Difference> differences, Writer out) throws IOException {
+        Map<String, List<Sp3Files.Difference>> groups = differences.stream()
+                .collect(Collectors.groupingBy(
+                        difference -> difference.state().satellite().toString(), TreeMap::new, Collectors.toList()));
+        groups.put("all", differences);
+        CsvRow row = new CsvRow(out);
+        row.plain(
+                        "satellite,epochs,radial_mean_m,radial_rms_m,along_mean_m,along_rms_m,cross_mean_m,cross_rms_m,median_m,max_m")
+                .end();
+        for (Map.Entry<String, List<Sp3Files.Difference>> group : groups.entrySet()) {
+            List<Sp3Files.Difference> own = group.getValue();
+            row.plain(group.getKey()).plain(own.size());
+            meanAndRms(row, own, Sp3Files.Difference::radial);
+            meanAndRms(row, own, Sp3Files.Difference::alongTrack);
+            meanAndRms(row, own, Sp3Files.Difference::crossTrack);
+            double[] sorted = own.stream()
+                    .mapToDouble(Sp3Files.Difference::distance)
+                    .sorted()
+                    .toArray();
+            row.number((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2, 3)
+                    .number(sorted[sorted.length - 1], 3)
+                    .end();
+        }
+    }
+
+    private static void meanAndRms(
+            CsvRow row, List<Sp3Files.Difference> differences, ToDoubleFunction<Sp3Files.Difference> part) {
+        double[] values = differences.stream().mapToDouble(part).toArray();
+        row.number(Arrays.stream(values).sum() / values.length, 3);
+        row.number(Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / values.length), 3);
+    }
+
+    private static CsvRow cells(CsvRow row, SatelliteState state) {
+        return row.plain(state.satellite())
+                .time(state.time())
+                .vector(state.position(), 4)
+                .vector(state.velocity(), 6)
+                .number(state.clock(), 15)
+                .plain(Provenance.cells(state));
+    }
+}

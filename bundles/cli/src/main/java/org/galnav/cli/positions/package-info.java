@@ -1,0 +1,5 @@
+/** {@code galnav positions}. */
+@NullMarked
+package org.galnav.cli.positions;
+
+import org.jspecify.annotations.NullMarked;

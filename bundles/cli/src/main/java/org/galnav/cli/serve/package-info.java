@@ -1,0 +1,5 @@
+/** {@code galnav serve}. */
+@NullMarked
+package org.galnav.cli.serve;
+
+import org.jspecify.annotations.NullMarked;

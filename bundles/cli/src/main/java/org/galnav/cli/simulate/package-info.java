@@ -1,0 +1,5 @@
+/** {@code galnav simulate}. */
+@NullMarked
+package org.galnav.cli.simulate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** {@code galnav transmit}. */
+@NullMarked
+package org.galnav.cli.transmit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package org.galnav.cli.verify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.galnav.api.Bits;
+import org.galnav.api.page.Channel;
+import org.galnav.api.page.Page;
+import org.galnav.api.page.ReceiverPage;
+import org.galnav.api.page.SyncEvent;
+import org.galnav.cli.verify.Verification.Count;
+import org.galnav.cli.verify.Verification.Finding;
+import org.galnav.cli.verify.Verification.Kind;
+import org.galnav.cli.verify.Verification.Ours;
+import org.galnav.cli.verify.Verification.Receivers;
+import org.jspecify.annotations.Nullable;
+
+/** The counts and findings of one channel. */
+final class ComparisonTally {
+    private final Budget budget;
+    private final Map<Count, Long> counts = new EnumMap<>(Count.class);
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<SyncEvent> events = new ArrayList<>();
+    private long notListed;
+    private boolean receiverLogs;
+
+    ComparisonTally(Budget budget) {
+        this.budget = budget;
+    }
+
+    long get(Count count) {
+        return counts.getOrDefault(count, 0L);
+    }
+
+    void countOurs() {
+        count(Count.OUR_PAGES, 1);
+    }
+
+    /** Until the receiver has logged a page, ours are counted but not listed: all of them would be. */
+    void expectReceiver() {
+        receiverLogs = true;
+    }
+
+    void add(SyncEvent event) {
+        list(events, SyncEvent.class, event);
+    }
+
+    void onlyOurs(Page page) {
+        count(Count.ONLY_OURS, 1);
+        if (receiverLogs) {
+            list(new Finding(Kind.ONLY_OURS, Ours.of(page), null, List.of()));
+        }
+    }
+
+    void onlyReceiver(ReceiverPage line) {
+        count(Count.RECEIVER_PAGES, 1);
+        count(Count.ONLY_RECEIVER, 1);
+        list(new Finding(Kind.ONLY_RECEIVER, null, Receivers.of(line), List.of()));
+    }
+
+    void compare(Page ours, LoggedPage logged) {
+        count(Count.RECEIVER_PAGES, 1);
+        count(Count.MATCHED_PAGES, 1);
+        count(Count.COMPARED_BITS, logged.bitCount());
+        int distance = logged.distance(ours);
+        if (distance > 0) {
+            count(Count.DIFFERING_PAGES, 1);
+            count(Count.DIFFERING_BITS, distance);
+            listDifferences(ours, logged);
+        }
+        // Halves have a flag each, and a page passes only if both do.
+        ReceiverPage verdict = logged.lines().stream()
+                .filter(line -> !line.valid())
+                .findFirst()
+                .orElse(logged.first());
+        if (verdict.valid() != ours.valid()) {
+            count(Count.CRC_DISAGREEMENTS, 1);
+            list(new Finding(Kind.CRC_DISAGREES, Ours.of(ours), Receivers.of(verdict), List.of()));
+        }
+    }
+
+    Verification.ChannelResult result(Channel channel, @Nullable String format, @Nullable String copyOf) {
+        return new Verification.ChannelResult(
+                channel.source(),
+                channel.id(),
+                channel.satellite(),
+                channel.signal(),
+                format,
+                copyOf,
+                Verification.Counts.of(this::get),
+                findings.stream().sorted(Comparator.comparing(Finding::kind)).toList(),
+                List.copyOf(events),
+                notListed);
+    }
+
+    private void listDifferences(Page ours, LoggedPage logged) {
+        int offset = logged.offset();
+        for (ReceiverPage line : logged.lines()) {
+            Bits part = ours.bits().slice(offset, line.bits().length());
+            List<Integer> bits = IntStream.range(0, part.length())
+                    .filter(bit -> part.get(bit) != line.bits().get(bit))
+                    .boxed()
+                    .toList();
+            if (!bits.isEmpty()) {
+                list(new Finding(Kind.BITS_DIFFER, Ours.of(ours), Receivers.of(line), bits));
+            }
+            offset += part.length();
+        }
+    }
+
+    private void count(Count what, long amount) {
+        counts.merge(what, amount, Long::sum);
+    }
+
+    private void list(Finding finding) {
+        list(findings, finding.kind(), finding);
+    }
+
+    private <T> void list(List<T> list, Object kind, T item) {
+        if (budget.allows(kind)) {
+            list.add(item);
+        } else {
+            notListed++;
+        }
+    }
+
+    /** How much a run may still list. Each kind has its own share, so that no number of gaps hides a difference. */
+    static final class Budget {
+        private static final long PER_KIND = 10_000;
+
+        private final Map<Object, Long> asked = new HashMap<>();
+
+        private boolean allows(Object kind) {
+            return asked.merge(kind, 1L, Long::sum) <= PER_KIND;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code galnav verify}. */
+@NullMarked
+package org.galnav.cli.verify;
+
+import org.jspecify.annotations.NullMarked;
