@@ -1,7 +1,4 @@
-/**
- * The reports. An {@link HtmlPage} is made of blocks: {@link Figures}, {@link Table} and {@link Chart}. Java prepares a
- * chart's data, and a script of the chart's name among the resources decides how it looks.
- */
+/** The reports. Each kind has a package of views, and all are built from the blocks of {@code html}. */
 @NullMarked
 package org.galnav.report;
 

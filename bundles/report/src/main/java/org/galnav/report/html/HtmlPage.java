@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.html;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +12,7 @@ import java.util.Set;
 import org.galnav.api.report.Report;
 
 /** A page of titled sections that holds all it needs, and is forbidden to load anything else. */
-final class HtmlPage implements Report {
+public final class HtmlPage implements Report {
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -27,13 +27,13 @@ final class HtmlPage implements Report {
     private final String subtitle;
     private final List<Section> sections = new ArrayList<>();
 
-    HtmlPage(String title, String subtitle) {
+    public HtmlPage(String title, String subtitle) {
         this.title = title;
         this.subtitle = subtitle;
     }
 
     /** Adds a section. The note says how to read it, and may be empty. */
-    HtmlPage section(String heading, String note, Block... blocks) {
+    public HtmlPage section(String heading, String note, Block... blocks) {
         sections.add(new Section(heading, note, List.of(blocks)));
         return this;
     }
@@ -73,7 +73,8 @@ final class HtmlPage implements Report {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name), name)) {
+        try (InputStream in =
+                Objects.requireNonNull(HtmlPage.class.getResourceAsStream("/org/galnav/report/" + name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

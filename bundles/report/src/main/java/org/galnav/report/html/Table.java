@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.html;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,25 +10,25 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each item. It scrolls when it is long, and says so when it has to leave rows out. */
-final class Table<T> implements Block {
+public final class Table<T> implements Block {
     /** More than a day's ephemerides of both messages, in about 1.5 MB. */
-    static final int MAX_ROWS = 10_000;
+    public static final int MAX_ROWS = 10_000;
 
     private final List<? extends T> items;
     private final Map<String, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
 
-    Table(List<? extends T> items) {
+    public Table(List<? extends T> items) {
         this.items = items;
     }
 
     /** Adds a column. A cell is a {@link Badge}, null for what is unknown, or anything else as its text. */
-    Table<T> column(String heading, Function<T, @Nullable Object> cell) {
+    public Table<T> column(String heading, Function<T, @Nullable Object> cell) {
         columns.put(heading, cell);
         return this;
     }
 
     /** Adds a column of numbers, with a pattern such as {@code %.3f}. */
-    Table<T> column(String heading, String pattern, ToDoubleFunction<T> number) {
+    public Table<T> column(String heading, String pattern, ToDoubleFunction<T> number) {
         return column(heading, item -> Html.format(pattern, number.applyAsDouble(item)));
     }
 
@@ -62,5 +62,5 @@ final class Table<T> implements Block {
     }
 
     /** A verdict, in green or red. */
-    record Badge(String text, boolean good) {}
+    public record Badge(String text, boolean good) {}
 }

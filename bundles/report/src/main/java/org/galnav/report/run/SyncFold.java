@@ -1,9 +1,10 @@
-package org.galnav.report;
+package org.galnav.report.run;
 
 import java.util.Arrays;
 import java.util.List;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
+import org.galnav.report.html.Chart;
 import org.jspecify.annotations.Nullable;
 
 /**

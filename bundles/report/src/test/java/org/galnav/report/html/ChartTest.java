@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.records;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,17 +20,20 @@ import org.galnav.api.record.Orbit;
 import org.galnav.api.record.OrbitRecord;
 import org.galnav.api.record.SignalHealth;
 import org.galnav.api.record.Sisa;
+import org.galnav.report.html.Html;
+import org.galnav.report.html.HtmlPage;
+import org.galnav.report.html.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of ephemerides and almanacs. */
-final class RecordTables {
+public final class RecordTables {
     private static final double MICRO = 1e6;
     private static final double NANO = 1e9;
 
     private final List<Ephemeris> ephemerides;
     private final List<Almanac> almanacs;
 
-    RecordTables(Collection<? extends NavRecord> records) {
+    public RecordTables(Collection<? extends NavRecord> records) {
         ephemerides = sorted(records, Ephemeris.class);
         almanacs = sorted(records, Almanac.class);
     }
@@ -45,11 +48,11 @@ final class RecordTables {
                 .toList();
     }
 
-    void addEphemerides(HtmlPage page) {
+    public void addEphemerides(HtmlPage page) {
         addEphemerides(page, "", ephemerides);
     }
 
-    void addNewestEphemerides(HtmlPage page) {
+    public void addNewestEphemerides(HtmlPage page) {
         addEphemerides(
                 page,
                 "The newest of each satellite and message.",
@@ -73,7 +76,7 @@ final class RecordTables {
         page.section("Ephemerides", note, table);
     }
 
-    void addAlmanacs(HtmlPage page) {
+    public void addAlmanacs(HtmlPage page) {
         if (!almanacs.isEmpty()) {
             Table<Almanac> table = new Table<Almanac>(newest(almanacs, Almanac::satellite))
                     .column("satellite", Almanac::satellite)

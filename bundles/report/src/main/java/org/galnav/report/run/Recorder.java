@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.run;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,10 +17,13 @@ import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.DecodeRecorder;
 import org.galnav.api.report.Report;
+import org.galnav.report.html.HtmlPage;
+import org.galnav.report.records.OrbitViews;
+import org.galnav.report.records.RecordTables;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what the report of {@code decode} shows: a lane for each channel, and the first problems. */
-final class Recorder implements DecodeRecorder {
+public final class Recorder implements DecodeRecorder {
     static final int MAX_LANES = 160;
     private static final int MAX_PROBLEMS = 200;
 
@@ -31,7 +34,7 @@ final class Recorder implements DecodeRecorder {
     private final @Nullable Orbits orbits;
     private boolean lanesLeftOut;
 
-    Recorder(List<MessageFormat> formats, @Nullable Orbits orbits) {
+    public Recorder(List<MessageFormat> formats, @Nullable Orbits orbits) {
         this.orbits = orbits;
         formats.forEach(format -> framings.put(format.name(), format.framing()));
     }

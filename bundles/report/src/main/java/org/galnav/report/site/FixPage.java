@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.site;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,15 +13,20 @@ import org.galnav.api.orbit.FixSummary;
 import org.galnav.api.orbit.Geodetic;
 import org.galnav.api.orbit.Solution;
 import org.galnav.api.report.Report;
-import org.galnav.report.SatelliteCharts.Bar;
-import org.galnav.report.SatelliteCharts.DopPoint;
+import org.galnav.report.html.Chart;
+import org.galnav.report.html.Figures;
+import org.galnav.report.html.Html;
+import org.galnav.report.html.HtmlPage;
+import org.galnav.report.html.Table;
+import org.galnav.report.site.SatelliteCharts.Bar;
+import org.galnav.report.site.SatelliteCharts.DopPoint;
 
 /** The report of {@code locate}. */
-final class FixPage {
+public final class FixPage {
 
     private FixPage() {}
 
-    static Report of(String name, FixSummary summary) {
+    public static Report of(String name, FixSummary summary) {
         List<Solution> sample = summary.sample();
         List<List<Number>> offsets = sample.stream()
                 .filter(Solution.Fix.class::isInstance)

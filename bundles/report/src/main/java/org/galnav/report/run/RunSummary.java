@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.run;
 
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +14,10 @@ import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.record.Almanac;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
+import org.galnav.report.html.Figures;
+import org.galnav.report.html.Html;
+import org.galnav.report.html.HtmlPage;
+import org.galnav.report.html.Table;
 
 /** The counts of a run: its headline figures, and the tables of its files, channels and problems. */
 final class RunSummary {

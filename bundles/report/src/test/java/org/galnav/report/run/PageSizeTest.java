@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,8 @@ import org.galnav.api.format.Framing;
 import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
+import org.galnav.report.html.HtmlPage;
+import org.galnav.report.html.Table;
 import org.junit.jupiter.api.Test;
 
 class PageSizeTest {

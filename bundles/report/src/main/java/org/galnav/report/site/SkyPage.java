@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.site;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,18 +9,22 @@ import org.galnav.api.orbit.Geodetic;
 import org.galnav.api.orbit.Sky;
 import org.galnav.api.orbit.Usability;
 import org.galnav.api.report.Report;
-import org.galnav.report.SatelliteCharts.Bar;
-import org.galnav.report.SatelliteCharts.DopPoint;
+import org.galnav.report.html.Chart;
+import org.galnav.report.html.Html;
+import org.galnav.report.html.HtmlPage;
+import org.galnav.report.html.Table;
+import org.galnav.report.site.SatelliteCharts.Bar;
+import org.galnav.report.site.SatelliteCharts.DopPoint;
 
 /** The report of {@code sky}. */
-final class SkyPage {
+public final class SkyPage {
     private static final int TRACK_SECONDS = 86_400;
     private static final int TRACK_POINTS = 288;
     private static final int DOP_POINTS = 1440;
 
     private SkyPage() {}
 
-    static Report of(Sky sky, TimeSpan span, List<Sky.Pass> passes) {
+    public static Report of(Sky sky, TimeSpan span, List<Sky.Pass> passes) {
         Geodetic site = sky.site();
         String subtitle = Html.format(
                 "Latitude %.5f°, longitude %.5f°, height %.0f m, above %.1f°, from %s to %s GST.",

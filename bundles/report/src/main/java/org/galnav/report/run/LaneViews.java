@@ -1,8 +1,10 @@
-package org.galnav.report;
+package org.galnav.report.run;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.galnav.report.html.Chart;
+import org.galnav.report.html.HtmlPage;
 
 /** The charts of channels: their pages along time, and their sync correlation. */
 final class LaneViews {

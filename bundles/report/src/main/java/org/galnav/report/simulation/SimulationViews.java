@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,13 @@ import org.galnav.api.simulation.Experiment;
 import org.galnav.api.simulation.Measurements;
 import org.galnav.api.simulation.Measurements.Point;
 import org.galnav.api.simulation.Measurements.Rate;
+import org.galnav.report.html.Chart;
+import org.galnav.report.html.Html;
+import org.galnav.report.html.HtmlPage;
+import org.galnav.report.html.Table;
 
 /** The report of an error-rate experiment. */
-final class SimulationViews {
+public final class SimulationViews {
     private static final int RATE_HEIGHT = 480;
     private static final int GAIN_HEIGHT = 280;
     private static final String READING =
@@ -19,11 +23,11 @@ final class SimulationViews {
 
     private final Measurements measurements;
 
-    SimulationViews(Measurements measurements) {
+    public SimulationViews(Measurements measurements) {
         this.measurements = measurements;
     }
 
-    HtmlPage page(String format) {
+    public HtmlPage page(String format) {
         List<Point> first = points(measurements.experiment().decoders().get(0));
         List<Curve> bits = new ArrayList<>(curves(Point::bits));
         bits.add(curve("channel symbols", first, Point::symbols));

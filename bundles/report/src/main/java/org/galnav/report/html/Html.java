@@ -1,13 +1,13 @@
-package org.galnav.report;
+package org.galnav.report.html;
 
 import java.util.Locale;
 
 /** Text for a page. */
-final class Html {
+public final class Html {
     private Html() {}
 
     /** Any text, so that it shows as itself in an element or a quoted attribute. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -17,12 +17,12 @@ final class Html {
 
     /** A number or several, the same in every locale. */
     @SuppressWarnings("AnnotateFormatMethod")
-    static String format(String pattern, Object... values) {
+    public static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 
     /** A whole number with its thousands marked. */
-    static String count(long number) {
+    public static String count(long number) {
         return format("%,d", number);
     }
 }

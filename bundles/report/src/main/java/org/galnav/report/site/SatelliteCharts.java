@@ -1,9 +1,10 @@
-package org.galnav.report;
+package org.galnav.report.site;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.galnav.api.GstTime;
 import org.galnav.api.TimeSpan;
+import org.galnav.report.html.Chart;
 
 /** The charts that the reports of {@code sky} and {@code locate} share. */
 final class SatelliteCharts {

@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.records;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,10 +18,13 @@ import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
+import org.galnav.report.html.Chart;
+import org.galnav.report.html.Html;
+import org.galnav.report.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 
 /** The views that need positions. */
-final class OrbitViews {
+public final class OrbitViews {
     private static final double HOUR = 3600;
     private static final double SHORTEST_TRACK = 3 * HOUR;
     private static final double LONGEST_TRACK = 24 * HOUR;
@@ -33,13 +36,13 @@ final class OrbitViews {
     private final Orbits orbits;
     private final Collection<? extends NavRecord> records;
 
-    OrbitViews(Orbits orbits, Collection<? extends NavRecord> records) {
+    public OrbitViews(Orbits orbits, Collection<? extends NavRecord> records) {
         this.orbits = orbits;
         this.records = records;
     }
 
     /** The tracks up to the end of the pages; where there were none, up to the newest ephemeris or almanac. */
-    void addGroundTracks(HtmlPage page, @Nullable TimeSpan pages) {
+    public void addGroundTracks(HtmlPage page, @Nullable TimeSpan pages) {
         Optional<TimeSpan> data =
                 Optional.ofNullable(pages).or(() -> span(Ephemeris.class)).or(() -> span(OrbitRecord.class));
         Constellation constellation = orbits.constellation(records, RecordChoice.ANY);
@@ -84,7 +87,7 @@ final class OrbitViews {
         return points;
     }
 
-    void addAlmanacDistances(HtmlPage page) {
+    public void addAlmanacDistances(HtmlPage page) {
         Constellation almanacs = orbits.constellation(records, RecordChoice.ALMANAC);
         SortedMap<String, List<Double>> kilometres = new TreeMap<>();
         for (Ephemeris set : RecordTables.sorted(records, Ephemeris.class)) {

@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.html;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -16,19 +16,19 @@ import org.galnav.api.GstTime;
  * @param height in CSS pixels
  * @param libraries the scripts that it needs besides ECharts
  */
-record Chart(String name, Object data, int height, List<String> libraries) implements Block {
-    Chart(String name, Object data, int height) {
+public record Chart(String name, Object data, int height, List<String> libraries) implements Block {
+    public Chart(String name, Object data, int height) {
         this(name, data, height, List.of());
     }
 
     /** A value with no more decimals than the eye needs, which keeps the page small. */
-    static double round(double value, int decimals) {
+    public static double round(double value, int decimals) {
         double scale = Math.pow(10, decimals);
         return Math.rint(value * scale) / scale;
     }
 
     /** A time for an axis of type {@code time}, which then shows GST. */
-    static long millis(GstTime time) {
+    public static long millis(GstTime time) {
         return time.toCalendar().toInstant(ZoneOffset.UTC).toEpochMilli();
     }
 

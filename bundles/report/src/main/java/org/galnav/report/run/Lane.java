@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.run;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

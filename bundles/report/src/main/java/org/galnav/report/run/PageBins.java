@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.run;
 
 import java.util.ArrayList;
 import java.util.List;

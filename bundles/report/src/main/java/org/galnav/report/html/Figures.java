@@ -1,4 +1,4 @@
-package org.galnav.report;
+package org.galnav.report.html;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,15 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A row of headline figures, each with a label under it. */
-final class Figures implements Block {
+public final class Figures implements Block {
     private final Map<String, String> values = new LinkedHashMap<>();
 
-    Figures add(String label, String value) {
+    public Figures add(String label, String value) {
         values.put(label, value);
         return this;
     }
 
-    Figures add(String label, long count) {
+    public Figures add(String label, long count) {
         return add(label, Html.count(count));
     }
 
