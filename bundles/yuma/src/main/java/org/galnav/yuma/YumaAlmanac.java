@@ -18,9 +18,11 @@ import org.galnav.api.record.Origin;
 final class YumaAlmanac {
     // IDs tell nothing of the system, but the size of the orbit does.
     private static final double GPS_SQRT_A = 5153.6;
-    private static final double GALILEO_SQRT_A = 5440.6;
     private static final double SQRT_A_TOLERANCE = 30;
+    /** Galileo flies at 5440.6, and early designs put it at up to 5477. BeiDou, the next below, is at 5283. */
+    private static final double MIN_GALILEO_SQRT_A = 5400;
 
+    private static final double MAX_GALILEO_SQRT_A = 5520;
     /** E14 and E18 are as high as BeiDou's satellites, whose orbits are round. */
     private static final double ECCENTRIC_SQRT_A = 5289.3;
 
@@ -45,7 +47,8 @@ final class YumaAlmanac {
     }
 
     boolean isGalileo() {
-        return hasSqrtA(GALILEO_SQRT_A)
+        double sqrtA = value(YumaField.SQRT_A);
+        return (sqrtA > MIN_GALILEO_SQRT_A && sqrtA < MAX_GALILEO_SQRT_A)
                 || (hasSqrtA(ECCENTRIC_SQRT_A) && value(YumaField.ECCENTRICITY) > MIN_ECCENTRIC);
     }
 

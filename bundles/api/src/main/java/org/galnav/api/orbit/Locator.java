@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.galnav.api.GalnavException;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.pipeline.Problem;
 import org.galnav.api.record.NavRecord;
 import org.osgi.annotation.versioning.ProviderType;
@@ -42,4 +43,11 @@ public interface Locator {
      */
     void read(String name, InputStream text, Consumer<Observation> epochs, Consumer<Problem> problems)
             throws IOException;
+
+    /** As {@link #read(String, InputStream, Consumer, Consumer)}, with the leap seconds for UTC and GLONASS time. */
+    default void read(
+            String name, InputStream text, LeapSeconds leaps, Consumer<Observation> epochs, Consumer<Problem> problems)
+            throws IOException {
+        read(name, text, epochs, problems);
+    }
 }

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.galnav.api.GalnavException;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
+import org.galnav.api.pipeline.Problem;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Orbits in the IGS's SP3 format. */
@@ -28,6 +31,18 @@ public interface Sp3Files {
      * @throws GalnavException if it is damaged, too long or without Galileo
      */
     List<Difference> compare(Constellation constellation, String name, InputStream text) throws IOException;
+
+    /**
+     * As {@link #compare(Constellation, String, InputStream)}, but reads on after damage.
+     *
+     * @param leaps for a file in UTC or GLONASS time
+     * @param problems told of damaged lines, and of a header that announces another number of epochs
+     */
+    default List<Difference> compare(
+            Constellation constellation, String name, InputStream text, LeapSeconds leaps, Consumer<Problem> problems)
+            throws IOException {
+        return compare(constellation, name, text);
+    }
 
     /**
      * A broadcast position minus a precise one.

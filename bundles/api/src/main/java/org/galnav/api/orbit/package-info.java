@@ -1,6 +1,6 @@
 /** From navigation data to answers: satellite states, SP3, the sky over a site and the receiver's position. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.orbit;
 

@@ -14,6 +14,7 @@ import org.galnav.api.orbit.Observation;
 import org.galnav.api.orbit.Solution;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.Reporter;
 import org.galnav.cli.Decoded;
@@ -100,11 +101,13 @@ public final class LocateCommand implements Subcommand {
         String name = file.name();
         FixSummary summary = new FixSummary();
         try (ObservationInput input = new ObservationInput(file, pipeline, locator, terminal, output != null)) {
-            Function<Observation, Solution> solver =
-                    locator.solver(navigation(inputs, terminal), maskDegrees, corrections);
+            List<NavRecord> records = navigation(inputs, terminal);
+            Function<Observation, Solution> solver = locator.solver(records, maskDegrees, corrections);
             terminal.write(output, out -> {
                 FixOutput fixes = new FixOutput(name, out, terminal);
-                input.read(observation -> fixes.andThen(summary).accept(solver.apply(observation)));
+                input.read(
+                        LeapSecondNotice.table(records),
+                        observation -> fixes.andThen(summary).accept(solver.apply(observation)));
                 fixes.finish(summary);
             });
         }

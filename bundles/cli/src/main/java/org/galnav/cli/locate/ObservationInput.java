@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.orbit.Locator;
 import org.galnav.api.orbit.Observation;
 import org.galnav.api.pipeline.Pipeline;
@@ -30,9 +31,9 @@ final class ObservationInput extends FilterInputStream {
     }
 
     /** A file that breaks off fails the command, and the epochs before that are kept. */
-    void read(Consumer<Observation> epochs) throws IOException {
+    void read(LeapSeconds leaps, Consumer<Observation> epochs) throws IOException {
         try (InputStream text = pipeline.unwrap(this)) {
-            locator.read(file.name(), text, epochs, terminal::warn);
+            locator.read(file.name(), text, leaps, epochs, terminal::warn);
         } catch (IOException e) {
             terminal.fail(file.failure(e));
         } catch (UncheckedIOException writing) {

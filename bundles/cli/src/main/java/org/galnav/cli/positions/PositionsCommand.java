@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
 import org.galnav.api.Satellite;
 import org.galnav.api.TimeSpan;
@@ -100,7 +101,8 @@ public final class PositionsCommand implements Subcommand {
         boolean asSp3 =
                 output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".sp3");
         if (precise != null) {
-            List<Sp3Files.Difference> differences = compare(selection, new SideFile(precise));
+            List<Sp3Files.Difference> differences =
+                    compare(selection, new SideFile(precise), decoded.leapSeconds(), terminal);
             if (output != null && !asSp3) {
                 terminal.write(output, out -> PositionsCsv.writeDifferences(differences, out));
             }
@@ -122,13 +124,15 @@ public final class PositionsCommand implements Subcommand {
         }
     }
 
-    private List<Sp3Files.Difference> compare(OrbitSelection selection, SideFile file) {
+    private List<Sp3Files.Difference> compare(
+            OrbitSelection selection, SideFile file, LeapSeconds leaps, Terminal terminal) {
         Predicate<GstTime> asked = selection.asked();
         try (InputStream raw = file.open();
                 InputStream text = pipeline.unwrap(raw)) {
-            List<Sp3Files.Difference> differences = sp3.compare(selection.constellation, file.name(), text).stream()
-                    .filter(difference -> asked.test(difference.state().time()))
-                    .toList();
+            List<Sp3Files.Difference> differences =
+                    sp3.compare(selection.constellation, file.name(), text, leaps, terminal::warn).stream()
+                            .filter(difference -> asked.test(difference.state().time()))
+                            .toList();
             if (differences.isEmpty()) {
                 throw new NoResultException(file.name() + ": no record is valid for its satellites at its epochs");
             }

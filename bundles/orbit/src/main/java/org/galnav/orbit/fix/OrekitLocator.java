@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.orbit.IonosphereCorrection;
 import org.galnav.api.orbit.Locator;
 import org.galnav.api.orbit.Observation;
@@ -31,6 +32,13 @@ public final class OrekitLocator implements Locator {
     @Override
     public void read(String name, InputStream text, Consumer<Observation> epochs, Consumer<Problem> problems)
             throws IOException {
-        ObservationFile.read(name, text, epochs, problems);
+        read(name, text, LeapSeconds.BUILT_IN, epochs, problems);
+    }
+
+    @Override
+    public void read(
+            String name, InputStream text, LeapSeconds leaps, Consumer<Observation> epochs, Consumer<Problem> problems)
+            throws IOException {
+        ObservationFile.read(name, text, leaps, epochs, problems);
     }
 }

@@ -1,6 +1,5 @@
 package org.galnav.orbit.observation;
 
-import java.time.LocalDateTime;
 import java.util.function.Consumer;
 import org.galnav.api.GstTime;
 import org.galnav.api.input.DamageException;
@@ -28,7 +27,7 @@ abstract class Body {
     /** The column of an epoch line's event flag, which the number of satellites follows. */
     abstract int flagColumn();
 
-    abstract LocalDateTime time(Line line);
+    abstract GstTime time(Line line);
 
     /** Takes the first line of an epoch of observations. */
     abstract void begin(Line line, int satellites);
@@ -41,7 +40,7 @@ abstract class Body {
         if (beginsEpoch(line)) {
             finish();
             if (Columns.integer("the epoch flag", line, flagColumn(), 1, LAST_FLAG) <= LAST_OBSERVATION_FLAG) {
-                GstTime time = header.toGst(time(line));
+                GstTime time = time(line);
                 begin(line, Columns.integer("the number of satellites", line, flagColumn() + 1, 3, MAX_COUNT));
                 epoch = new Epoch(time);
             }

@@ -40,19 +40,18 @@ final class Columns {
                 .toList();
     }
 
-    /** The time on an epoch line, whose month begins at a column. */
-    static LocalDateTime time(Line line, int year, int month) {
+    /** The minute on an epoch line, whose month begins at a column. */
+    static LocalDateTime minute(Line line, int year, int month) {
         if (year < FIRST_YEAR || year > LAST_YEAR) {
             throw Line.unexpected("the year", Integer.toString(year), "from " + FIRST_YEAR + " to " + LAST_YEAR);
         }
         try {
             return LocalDateTime.of(
-                            year,
-                            integer("the month", line, month, 3, 12),
-                            integer("the day", line, month + 3, 3, 31),
-                            integer("the hour", line, month + 6, 3, 23),
-                            integer("the minute", line, month + 9, 3, 59))
-                    .plusNanos(Math.round(Line.decimal("the second", text(line, month + 12, 11), 0, 61) * 1e9));
+                    year,
+                    integer("the month", line, month, 3, 12),
+                    integer("the day", line, month + 3, 3, 31),
+                    integer("the hour", line, month + 6, 3, 23),
+                    integer("the minute", line, month + 9, 3, 59));
         } catch (DateTimeException e) {
             throw new DamageException("the date does not exist");
         }

@@ -1,6 +1,5 @@
 package org.galnav.orbit.observation;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,20 +12,25 @@ import org.galnav.api.LeapSeconds;
 import org.galnav.api.Signal;
 import org.galnav.api.input.DamageException;
 import org.galnav.api.input.Line;
+import org.galnav.orbit.TimeSystem;
 
 /** What the header says about Galileo's pseudoranges and about time. */
 final class Header {
     private static final Pattern OPEN_RANGE = Pattern.compile("C1[BCXZ]?|C[57][IQX]?");
     private static final Map<Character, Signal> BANDS = Map.of('1', Signal.E1B, '5', Signal.E5A, '7', Signal.E5B);
     private static final int MAX_TYPES = 999;
-    private static final int GST_MINUS_BDT = 14;
 
+    private final LeapSeconds leaps;
     private final List<String> types = new ArrayList<>();
     private final Map<String, Integer> scales = new HashMap<>();
     private List<Column> ranges = List.of();
     private String system = "";
     private int scale = 1;
-    private String timeSystem = "";
+    private TimeSystem timeSystem = TimeSystem.GST;
+
+    Header(LeapSeconds leaps) {
+        this.leaps = leaps;
+    }
 
     void take(Line line) {
         String first = Columns.text(line, 0, 6);
@@ -44,7 +48,7 @@ final class Header {
                     addScales(line, !first.isEmpty());
                 }
             }
-            case "TIME OF FIRST OBS" -> timeSystem = Columns.text(line, 48, 3);
+            case "TIME OF FIRST OBS" -> timeSystem = TimeSystem.of(Columns.text(line, 48, 3));
             default -> {
                 return;
             }
@@ -67,13 +71,12 @@ final class Header {
         return ranges;
     }
 
-    /** GPS, QZSS and NavIC time are within nanoseconds of GST, which the receiver's clock offset takes up. */
-    GstTime toGst(LocalDateTime clock) {
-        return switch (timeSystem) {
-            case "GLO", "UTC" -> LeapSeconds.BUILT_IN.toGst(clock);
-            case "BDT" -> GstTime.ofCalendar(clock).plusSeconds(GST_MINUS_BDT);
-            default -> GstTime.ofCalendar(clock);
-        };
+    /** The time on an epoch line, whose month begins at a column. */
+    GstTime time(Line line, int year, int month) {
+        return timeSystem.toGst(
+                Columns.minute(line, year, month),
+                Line.decimal("the second", Columns.text(line, month + 12, 11), 0, 61),
+                leaps);
     }
 
     private void addTypes(Line line, boolean begins) {

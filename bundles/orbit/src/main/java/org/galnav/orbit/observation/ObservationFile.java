@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
 import org.galnav.api.GalnavException;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
 import org.galnav.api.input.Line;
 import org.galnav.api.input.LineReader;
@@ -16,19 +17,22 @@ public final class ObservationFile implements LineReader.Handler {
     private static final int MAX_TITLE_LINES = 100;
 
     private final String name;
+    private final LeapSeconds leaps;
     private final Consumer<Observation> epochs;
     private @Nullable Header header;
     private @Nullable Body body;
     private boolean version2;
 
-    private ObservationFile(String name, Consumer<Observation> epochs) {
+    private ObservationFile(String name, LeapSeconds leaps, Consumer<Observation> epochs) {
         this.name = name;
+        this.leaps = leaps;
         this.epochs = epochs;
     }
 
-    public static void read(String name, InputStream text, Consumer<Observation> epochs, Consumer<Problem> problems)
+    public static void read(
+            String name, InputStream text, LeapSeconds leaps, Consumer<Observation> epochs, Consumer<Problem> problems)
             throws IOException {
-        ObservationFile file = new ObservationFile(name, epochs);
+        ObservationFile file = new ObservationFile(name, leaps, epochs);
         LineReader.readAll(text, file, (place, cause) -> problems.accept(new Problem(name, place, cause)));
         if (file.header == null) {
             throw file.notObservations();
@@ -76,7 +80,7 @@ public final class ObservationFile implements LineReader.Handler {
         }
         end();
         version2 = Columns.text(line, 0, 9).startsWith("2");
-        header = new Header();
+        header = new Header(leaps);
         body = null;
     }
 

@@ -1,10 +1,10 @@
 package org.galnav.orbit.observation;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.input.Line;
 import org.galnav.api.orbit.Observation;
@@ -36,9 +36,9 @@ final class Version2Body extends Body {
     }
 
     @Override
-    LocalDateTime time(Line line) {
+    GstTime time(Line line) {
         int year = Columns.integer("the year", line, 1, 2, 99);
-        return Columns.time(line, year + (year <= LAST_YEAR_OF_2000S ? 2000 : 1900), 3);
+        return header.time(line, year + (year <= LAST_YEAR_OF_2000S ? 2000 : 1900), 3);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.galnav.orbit.observation;
 
-import java.time.LocalDateTime;
 import java.util.function.Consumer;
+import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.input.Line;
 import org.galnav.api.orbit.Observation;
@@ -27,8 +27,8 @@ final class Version3Body extends Body {
     }
 
     @Override
-    LocalDateTime time(Line line) {
-        return Columns.time(line, Columns.integer("the year", line, 2, 4, 9999), 6);
+    GstTime time(Line line) {
+        return header.time(line, Columns.integer("the year", line, 2, 4, 9999), 6);
     }
 
     @Override

@@ -6,16 +6,16 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.galnav.api.Satellite;
+import java.util.function.Consumer;
+import org.galnav.api.GalnavException;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.orbit.Constellation;
 import org.galnav.api.orbit.Epochs;
 import org.galnav.api.orbit.SatelliteState;
 import org.galnav.api.orbit.Sp3Files;
+import org.galnav.api.pipeline.Problem;
 import org.galnav.orbit.Earth;
-import org.galnav.orbit.Lazy;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orekit.files.sp3.SP3;
-import org.orekit.files.sp3.SP3Ephemeris;
 import org.orekit.propagation.analytical.gnss.data.GNSSConstants;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,8 +26,6 @@ public final class OrekitSp3Files implements Sp3Files {
                     (Difference difference) -> difference.state().time())
             .thenComparing(difference -> difference.state().satellite());
 
-    private final Lazy<Earth> earth = new Lazy<>(Earth::new);
-
     @Override
     public void write(Constellation constellation, Epochs epochs, Writer out) throws IOException {
         new Sp3Output(constellation, epochs, out).write();
@@ -35,17 +33,20 @@ public final class OrekitSp3Files implements Sp3Files {
 
     @Override
     public List<Difference> compare(Constellation constellation, String name, InputStream text) throws IOException {
-        SP3 precise = Sp3Input.read(name, text, earth.get());
+        return compare(constellation, name, text, LeapSeconds.BUILT_IN, problem -> {
+            throw new GalnavException(problem.toString());
+        });
+    }
+
+    @Override
+    public List<Difference> compare(
+            Constellation constellation, String name, InputStream text, LeapSeconds leaps, Consumer<Problem> problems)
+            throws IOException {
         List<Difference> differences = new ArrayList<>();
-        for (Satellite satellite : constellation.satellites()) {
-            SP3Ephemeris ephemeris = precise.getSatellites().get(satellite.toString());
-            if (ephemeris != null) {
-                ephemeris.getSegments().stream()
-                        .flatMap(segment -> segment.getCoordinates().stream())
-                        .forEach(point -> constellation
-                                .state(satellite, earth.get().time(point.getDate()))
-                                .ifPresent(state -> differences.add(difference(state, point.getPosition()))));
-            }
+        for (Sp3Input.Point point : Sp3Input.read(name, text, leaps, problems)) {
+            constellation
+                    .state(point.satellite(), point.time())
+                    .ifPresent(state -> differences.add(difference(state, point.position())));
         }
         differences.sort(BY_TIME_AND_SATELLITE);
         return differences;

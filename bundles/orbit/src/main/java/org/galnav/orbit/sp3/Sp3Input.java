@@ -2,121 +2,184 @@ package org.galnav.orbit.sp3;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.galnav.api.GalnavException;
+import org.galnav.api.GstTime;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
+import org.galnav.api.Satellite;
 import org.galnav.api.input.DamageException;
 import org.galnav.api.input.Line;
 import org.galnav.api.input.LineReader;
-import org.galnav.orbit.Earth;
-import org.orekit.data.DataSource;
-import org.orekit.errors.OrekitException;
-import org.orekit.errors.OrekitMessages;
-import org.orekit.files.sp3.SP3;
-import org.orekit.files.sp3.SP3Parser;
-import org.orekit.propagation.analytical.gnss.data.GNSSConstants;
+import org.galnav.api.pipeline.Problem;
+import org.galnav.orbit.TimeSystem;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
-/** Picks the Galileo part out of an SP3 file for Orekit's parser, which keeps all that it reads. */
+/**
+ * The Galileo positions of an SP3 file, or of several that were joined. Orekit's parser takes GLO for Moscow time, and
+ * refuses a whole file for a stale count or an epoch without Galileo, so they are read here.
+ */
 final class Sp3Input implements LineReader.Handler {
-    private static final int MAX_LINES = 200_000;
-    private static final int MAX_COLUMNS = 80;
+    private static final int MAX_POINTS = 200_000;
     private static final int MAX_TITLE_LINES = 100;
-    private static final int DESCRIPTION_COLUMN = 39;
-    /** Orekit refuses descriptions that analysis centres use, such as TRACK, and we need none. */
-    private static final String PLAIN_DESCRIPTION = " ORBIT ITRF FIT";
-
-    private static final Pattern FIRST_LINE = Pattern.compile("#[A-D][PV].{36,}");
-    private static final Pattern POSITION = Pattern.compile("PE..[ 0-9.+-]{42}");
-    private static final String INVALID_LINE = "not a valid SP3 line";
-    private static final Pattern OTHER_SYSTEM_OR_CORRELATION = Pattern.compile("(?:[PV][^E]|E[PV]).*");
+    private static final int NUMBER_COLUMNS = 14;
+    private static final int FIRST_NUMBER = 4;
+    private static final double NO_VALUE = 999_999;
+    private static final Pattern FIRST_LINE = Pattern.compile("#[A-D][PV].{29}(.{7})");
+    private static final Pattern TIME_SYSTEM = Pattern.compile("%C.{7}(.{3})");
+    private static final Pattern EPOCH =
+            Pattern.compile("\\* +(199[0-9]|2[01][0-9]{2})" + " +([0-9]{1,2})".repeat(4) + " +(\\S+)");
+    private static final Pattern POSITION = Pattern.compile("PE..(?:[ 0-9+-]{7}\\.[0-9]{6}){3}");
+    private static final Pattern NOT_NEEDED = Pattern.compile("##|\\+|%[CFI]|/\\*|P[^E]|V|E[PV]|EOF");
 
     private final String name;
-    private final List<Line> lines = new ArrayList<>();
+    private final LeapSeconds leaps;
+    private final Consumer<Problem> problems;
+    private final List<Point> points = new ArrayList<>();
+    private final Set<Satellite> inEpoch = new HashSet<>();
+    private @Nullable Line firstLine;
+    private @Nullable TimeSystem timeSystem;
+    private @Nullable GstTime time;
+    private String announcedEpochs = "";
+    private int epochs;
 
-    private Sp3Input(String name) {
+    private Sp3Input(String name, LeapSeconds leaps, Consumer<Problem> problems) {
         this.name = name;
+        this.leaps = leaps;
+        this.problems = problems;
     }
 
-    static SP3 read(String name, InputStream text, Earth earth) throws IOException {
-        Sp3Input input = new Sp3Input(name);
-        LineReader.readAll(text, input, (place, cause) -> {
-            throw new GalnavException(name + ": " + place + ": " + cause);
-        });
-        return input.parse(earth);
+    static List<Point> read(String name, InputStream text, LeapSeconds leaps, Consumer<Problem> problems)
+            throws IOException {
+        Sp3Input input = new Sp3Input(name, leaps, problems);
+        LineReader.readAll(text, input, (place, cause) -> problems.accept(new Problem(name, place, cause)));
+        if (input.firstLine == null) {
+            throw input.notSp3();
+        }
+        if (input.points.isEmpty()) {
+            throw new NoResultException(name + ": holds no position of a Galileo satellite");
+        }
+        return input.points;
     }
 
     @Override
     public boolean take(Line line) {
-        String text = line.text()
-                .substring(0, Math.min(MAX_COLUMNS, line.text().length()))
-                .toUpperCase(Locale.ROOT);
-        if (lines.isEmpty()) {
-            if (FIRST_LINE.matcher(text).matches()) {
-                lines.add(new Line(
-                        line.number(),
-                        text.substring(0, 2).toLowerCase(Locale.ROOT)
-                                + text.substring(2, DESCRIPTION_COLUMN)
-                                + PLAIN_DESCRIPTION));
-            } else if (line.number() > MAX_TITLE_LINES) {
+        String text = line.text().toUpperCase(Locale.ROOT);
+        Matcher first = FIRST_LINE.matcher(text);
+        if (first.lookingAt()) {
+            end();
+            firstLine = line;
+            announcedEpochs = first.group(1).strip();
+            epochs = 0;
+            timeSystem = null;
+            time = null;
+        } else if (firstLine == null) {
+            if (line.number() > MAX_TITLE_LINES) {
                 throw notSp3();
             }
-        } else if (!OTHER_SYSTEM_OR_CORRELATION.matcher(text).matches()) {
-            if (text.startsWith("P") && !POSITION.matcher(text).lookingAt()) {
-                throw new DamageException(INVALID_LINE);
-            }
-            if (lines.size() == MAX_LINES) {
-                throw new GalnavException(
-                        name + ": " + line.place() + ": over the limit of " + MAX_LINES + " Galileo lines");
-            }
-            lines.add(new Line(line.number(), text.startsWith("%") ? lowerCaseKey(text) : text));
+        } else if (text.startsWith("%C") && timeSystem == null) {
+            timeSystem = timeSystem(line, text);
+        } else if (text.startsWith("*")) {
+            beginEpoch(line, text);
+        } else if (text.startsWith("PE")) {
+            addPosition(line, text);
+        } else if (!NOT_NEEDED.matcher(text).lookingAt()) {
+            // It may have been the line that begins the next epoch.
+            time = null;
+            throw new DamageException("not a valid SP3 line; the rest of its epoch is left out");
         }
         return true;
     }
 
-    private static String lowerCaseKey(String text) {
-        return text.replaceFirst("^%C", "%c").replaceFirst("^%F", "%f").replaceFirst("^%I", "%i");
+    @Override
+    public void end() {
+        if (firstLine != null && Line.wholeNumber(announcedEpochs).orElse(-1) != epochs) {
+            problems.accept(new Problem(
+                    name, firstLine.place(), "announces " + announcedEpochs + " epochs, but the file has " + epochs));
+        }
     }
 
-    private SP3 parse(Earth earth) {
-        if (lines.isEmpty()) {
-            throw notSp3();
-        }
-        if (lines.stream().noneMatch(line -> line.text().startsWith("PE"))) {
-            throw new NoResultException(name + ": holds no position of a Galileo satellite");
-        }
-        String text = lines.stream().map(Line::text).collect(Collectors.joining("\n"));
-        SP3Parser parser = new SP3Parser(
-                GNSSConstants.GALILEO_MU,
-                SP3Parser.DEFAULT_INTERPOLATION_SAMPLES,
-                frame -> earth.frame(),
-                earth.timeScales());
+    /** Every epoch hangs on it, so nothing is read without it. */
+    private TimeSystem timeSystem(Line line, String text) {
+        Matcher code = TIME_SYSTEM.matcher(text);
         try {
-            return parser.parse(new DataSource(name, (DataSource.ReaderOpener) () -> new StringReader(text)));
-        } catch (RuntimeException e) {
-            // Beside its own exception, the parser lets those of Scanner and of the calendar through.
-            throw new GalnavException(name + ": " + damage(e), e);
+            return TimeSystem.of(code.lookingAt() ? code.group(1).strip() : text);
+        } catch (DamageException e) {
+            throw failure(line, String.valueOf(e.getMessage()));
         }
     }
 
-    private String damage(RuntimeException failure) {
-        if (failure instanceof OrekitException known) {
-            if (known.getSpecifier() == OrekitMessages.UNABLE_TO_PARSE_LINE_IN_FILE) {
-                return lines.get((Integer) known.getParts()[0] - 1).place() + ": " + INVALID_LINE;
-            }
-            if (known.getSpecifier() == OrekitMessages.SP3_NUMBER_OF_EPOCH_MISMATCH) {
-                return "has " + known.getParts()[0] + " epochs with Galileo where its header announces "
-                        + known.getParts()[2] + "; is it cut short?";
-            }
+    private void beginEpoch(Line line, String text) {
+        if (timeSystem == null) {
+            throw failure(line, "no %c line with the time system comes before this epoch");
         }
-        return "not a valid SP3 file: a value in its header or the time of an epoch is damaged";
+        epochs++;
+        inEpoch.clear();
+        time = null;
+        Matcher fields = EPOCH.matcher(text);
+        if (!fields.lookingAt()) {
+            throw new DamageException("the time of this epoch is damaged");
+        }
+        int[] date = IntStream.rangeClosed(1, 5)
+                .map(group -> Integer.parseInt(fields.group(group)))
+                .toArray();
+        try {
+            time = timeSystem.toGst(
+                    LocalDateTime.of(date[0], date[1], date[2], date[3], date[4]),
+                    Line.decimal("the second", fields.group(6), 0, 61),
+                    leaps);
+        } catch (DateTimeException e) {
+            throw new DamageException("the date does not exist");
+        }
+    }
+
+    private void addPosition(Line line, String text) {
+        if (time == null) {
+            return;
+        }
+        if (!POSITION.matcher(text).lookingAt()) {
+            throw new DamageException("not a valid SP3 line");
+        }
+        Satellite satellite = new Satellite(
+                Line.integer("the satellite", text.substring(2, FIRST_NUMBER).strip(), 1, Satellite.MAX_SVID));
+        if (!inEpoch.add(satellite)) {
+            time = null;
+            throw new DamageException("the line that begins this epoch is missing");
+        }
+        if (points.size() == MAX_POINTS) {
+            throw failure(line, "over the limit of " + MAX_POINTS + " Galileo positions");
+        }
+        Vector3D kilometres = new Vector3D(number(text, 0), number(text, 1), number(text, 2));
+        if (kilometres.getNormInf() > 0 && kilometres.getNormInf() < NO_VALUE) {
+            points.add(new Point(satellite, time, kilometres.scalarMultiply(1e3)));
+        }
+    }
+
+    private static double number(String text, int index) {
+        int from = FIRST_NUMBER + index * NUMBER_COLUMNS;
+        return Line.decimal(
+                "the coordinate", text.substring(from, from + NUMBER_COLUMNS).strip());
+    }
+
+    private GalnavException failure(Line line, String cause) {
+        return new GalnavException(name + ": " + line.place() + ": " + cause);
     }
 
     private GalnavException notSp3() {
         return new GalnavException(name + ": not an SP3 file, which begins with #c or #d");
     }
+
+    /** A satellite's Earth-fixed position at an epoch, m. */
+    record Point(Satellite satellite, GstTime time, Vector3D position) {}
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
 import org.galnav.api.orbit.Observation;
@@ -123,9 +125,18 @@ class ObservationFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GAL, 0", "GLO, 18", "BDT, 14"})
+    @CsvSource({"GAL, 0", "GLO, 18", "UTC, 18", "BDT, 14", "TAI, -19"})
     void otherTimeSystemsBecomeGst(String system, int seconds) throws IOException {
         assertThat(read(VERSION_3.replace("GPS", system)).get(0).time()).isEqualTo(START.plusSeconds(seconds));
+    }
+
+    @Test
+    void utcFollowsTheGivenLeapSecondsThroughAnInsertedSecond() throws IOException {
+        String text = VERSION_3.replace("GPS", "GLO").replace("25 00 00  0.0", "24 23 59 60.0");
+
+        assertThat(read(text, LeapSeconds.BUILT_IN.with(LocalDate.of(2020, 6, 25), 19)))
+                .map(Observation::time)
+                .containsExactly(START.plusSeconds(18), START.plusSeconds(49.5));
     }
 
     @Test
@@ -151,6 +162,7 @@ class ObservationFileTest {
             delimiter = '|',
             value = {
                 "27616185.992 | 27616x85.992 | 2 | line 8: the pseudorange '27616X85.992' is not a number",
+                "GPS | XYZ | 2 | line 4: the time system 'XYZ' is not GPS, GAL, GLO, BDT, QZS, IRN, TAI or UTC",
                 "E36 | E37 | 2 | line 9: the satellite '37' is not a whole number from 1 to 36",
                 "06 25 00 00  0 | 06 31 00 00  0 | 1 | line 6: the date does not exist",
                 "0  3 | 0  2 | 2 | line 9: the line that begins this epoch is missing or damaged",
@@ -186,6 +198,7 @@ class ObservationFileTest {
                 ObservationFile.read(
                         "o.rnx",
                         text,
+                        LeapSeconds.BUILT_IN,
                         epochs::add,
                         problem -> assertThat(problem.place()).startsWith("line "));
             } catch (GalnavException e) {
@@ -196,8 +209,12 @@ class ObservationFileTest {
     }
 
     private List<Observation> read(String text) throws IOException {
+        return read(text, LeapSeconds.BUILT_IN);
+    }
+
+    private List<Observation> read(String text, LeapSeconds leaps) throws IOException {
         List<Observation> epochs = new ArrayList<>();
-        ObservationFile.read("o.rnx", Mutations.bytes(text), epochs::add, problems::add);
+        ObservationFile.read("o.rnx", Mutations.bytes(text), leaps, epochs::add, problems::add);
         return epochs;
     }
 

@@ -9,10 +9,15 @@ import static org.galnav.orbit.Records.NOON;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
+import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.orbit.Constellation;
@@ -28,6 +33,7 @@ import org.galnav.orbit.IcdAlgorithm;
 import org.galnav.orbit.Mutations;
 import org.galnav.orbit.OrekitOrbits;
 import org.galnav.orbit.Records;
+import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +44,7 @@ import org.orekit.propagation.analytical.gnss.data.GNSSConstants;
 
 class Sp3Test {
     private final Sp3Files files = new OrekitSp3Files();
+    private final List<String> problems = new ArrayList<>();
     private final Ephemeris record = Records.inav(NOON);
     private final Constellation constellation = constellation(record);
 
@@ -100,10 +107,76 @@ class Sp3Test {
         assertThatThrownBy(() -> compare("\n" + text.replaceFirst("PE11 ", "PE11x")))
                 .hasMessage("p.sp3: line 25: not a valid SP3 line");
         assertThatThrownBy(() -> compare(text.substring(0, text.lastIndexOf("*  "))))
-                .hasMessageContaining("has 4 epochs");
+                .hasMessageContaining("announces 5 epochs, but the file has 4");
         assertThatThrownBy(() -> compare(text.replace("E11", "G11"))).isInstanceOf(NoResultException.class);
         assertThatThrownBy(() -> compare("hello")).hasMessageContaining("not an SP3 file");
-        assertThatThrownBy(() -> compare(text + "VE11\n".repeat(200_000))).hasMessageContaining("over the limit");
+        assertThatThrownBy(() -> readOn(text.replace(" GAL ", " XYZ ")))
+                .hasMessageStartingWith("p.sp3: line 13: the time system 'XYZ'");
+        assertThatThrownBy(() -> readOn(text.replace("%c", "/*"))).hasMessageContaining("no %c line");
+        String epoch = text.substring(text.lastIndexOf("*  "));
+        assertThatThrownBy(() -> compare(text + epoch.repeat(200_000))).hasMessageContaining("over the limit");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GPS, 0", "ccc, 0", "QZS, 0", "IRN, 0", "BDT, 14", "TAI, -19", "UTC, 19", "GLO, 19"})
+    void everyTimeSystemBecomesGstByTheGivenLeapSeconds(String system, int seconds) throws IOException {
+        String text = write(constellation, 0, 0, 900).replace(" GAL ", " " + system + " ");
+        LeapSeconds leaps = LeapSeconds.BUILT_IN.with(LocalDate.of(2020, 1, 1), 19);
+
+        assertThat(files.compare(constellation, "p.sp3", Mutations.bytes(text), leaps, problem -> {}))
+                .map(difference -> difference.state().time())
+                .containsExactly(NOON.plusSeconds(seconds));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(?m)^PE11.{42} | PE11      0.000000      0.000000      0.000000 | 4 |",
+                "(?m)^PE11 | PG11 | 4 |",
+                "5 ORBIT | 9 ORBIT | 5 | line 1: announces 9 epochs, but the file has 5",
+                "5 ORBIT | 2 ORBIT | 5 | line 1: announces 2 epochs, but the file has 5",
+                "(?m)^PE11. | PE11x | 4 | line 24: not a valid SP3 line",
+                "25 12 15 | 31 12 15 | 4 | line 25: the date does not exist",
+                ".* 12 15 .* | '' | 4 | line 26: the line that begins this epoch is missing",
+                ".* 12 15 .* | 2020 | 4 | line 25: not a valid SP3 line; the rest of its epoch is left out"
+            })
+    void whatIsAbsentStaleOrDamagedCostsNoOtherEpoch(String good, String bad, int epochs, String problem)
+            throws IOException {
+        assertThat(readOn(write(constellation, 0, 3600, 900).replaceFirst(good, bad)))
+                .hasSize(epochs)
+                .allMatch(difference -> difference.distance() < 1e-3);
+        assertThat(problems.stream().findFirst())
+                .isEqualTo(Optional.ofNullable(problem).map(text -> "p.sp3: " + text));
+    }
+
+    @Test
+    void joinedFilesKeepTheirOwnTimeSystems() throws IOException {
+        String text = write(constellation, 0, 0, 900);
+
+        assertThat(compare(text.replace(" GAL ", " UTC ") + text))
+                .map(difference -> difference.state().time())
+                .containsExactly(NOON, NOON.plusSeconds(18));
+    }
+
+    @Test
+    void aRealFileGivesWhatOrekitsParserGives() throws IOException {
+        String text = Files.readString(SharedData.path("sp3/GRG0MGXFIN_20201770000_01D_15M_ORB.SP3"));
+        Earth earth = new Earth();
+        SP3 expected = new SP3Parser(GNSSConstants.GALILEO_MU, 7, name -> earth.frame(), earth.timeScales())
+                .parse(new DataSource("real", () -> Mutations.bytes(text.replace("TRACK", "ORBIT"))));
+
+        assertThat(Sp3Input.read("real", Mutations.bytes(text), LeapSeconds.BUILT_IN, problem -> {}))
+                .hasSize(24 * 96)
+                .allMatch(point ->
+                        expected
+                                .getEphemeris(point.satellite().toString())
+                                .getSegments()
+                                .get(0)
+                                .getCoordinates()
+                                .stream()
+                                .anyMatch(other -> earth.time(other.getDate()).equals(point.time())
+                                        && other.getPosition().distance(point.position()) < 1e-6));
     }
 
     @Test
@@ -117,7 +190,7 @@ class Sp3Test {
         int read = 0;
         for (InputStream text : (Iterable<InputStream>) Mutations.of(write(constellation, 0, 14_400, 300))::iterator) {
             try {
-                assertThat(files.compare(constellation, "p.sp3", text))
+                assertThat(files.compare(constellation, "p.sp3", text, LeapSeconds.BUILT_IN, problem -> {}))
                         .allMatch(difference -> Double.isFinite(difference.distance()));
                 read++;
             } catch (GalnavException e) {
@@ -129,6 +202,15 @@ class Sp3Test {
 
     private List<Sp3Files.Difference> compare(String text) throws IOException {
         return files.compare(constellation, "p.sp3", Mutations.bytes(text));
+    }
+
+    private List<Sp3Files.Difference> readOn(String text) throws IOException {
+        return files.compare(
+                constellation,
+                "p.sp3",
+                Mutations.bytes(text),
+                LeapSeconds.BUILT_IN,
+                problem -> problems.add(problem.toString()));
     }
 
     private String write(Constellation source, int from, int to, double step) throws IOException {

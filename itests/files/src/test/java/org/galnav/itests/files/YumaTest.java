@@ -122,6 +122,22 @@ class YumaTest {
                 .contains("--reference-date");
     }
 
+    @ParameterizedTest
+    @CsvSource({"5476.5, 1", "5467.0, 1", "5440.6, 1", "5282.6, 0", "5050.7, 0", "6493.4, 0"})
+    void galileosDesignOrbitsAreReadAndThoseOfOtherSystemsAreNot(String sqrtA, int almanacs) {
+        assertThat(read(TEXT.replace("5440.611641", sqrtA), null).records).hasSize(almanacs);
+    }
+
+    @Test
+    void anAlmanacOfTheDesignConstellationIsRead() {
+        assertThat(read(Reading.sharedText("../samples/cases/gal01.alm"), null).records)
+                .singleElement()
+                .isInstanceOfSatisfying(Almanac.class, almanac -> {
+                    assertThat(almanac.satellite()).isEqualTo(new Satellite(1));
+                    assertThat(almanac.orbit().elements().sqrtA()).isEqualTo(5476.5);
+                });
+    }
+
     @Test
     void aGpsAlmanacIsRefusedByNameAndPassedOverInAMixedFile() {
         String gps = Reading.sharedText("almanac/gps_orekit_yuma.txt");
