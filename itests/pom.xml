@@ -17,7 +17,7 @@
     <module>messages</module>
     <module>classpath</module>
     <module>commands</module>
-    <module>example-format</module>
+    <module>example-format/in-tree.xml</module>
     <module>example-host</module>
     <module>hosts</module>
     <module>benchmarks</module>

@@ -11,6 +11,10 @@
   <packaging>pom</packaging>
   <description>The standalone Felix distribution</description>
 
+  <properties>
+    <galnav.home>${project.build.directory}/galnav/galnav</galnav.home>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.galnav</groupId>
@@ -336,23 +340,118 @@
   <build>
     <finalName>galnav</finalName>
     <plugins>
+      <!-- The zip is made from the folder, so nothing of an earlier build may stay there. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${galnav.home}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
+        <inherited>false</inherited>
         <configuration>
-          <descriptors>
-            <descriptor>src/assembly/distribution.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
+          <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
         <executions>
           <execution>
+            <id>folder</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/distribution.xml</descriptors>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
+            <configuration>
+              <descriptors>src/assembly/zip.xml</descriptors>
+            </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What is needed to pass the distribution on, but not to run it. -->
+    <profile>
+      <id>package</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-indexer-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>local-index</goal>
+                </goals>
+                <configuration>
+                  <indexName>galnav</indexName>
+                  <inputDir>${galnav.home}</inputDir>
+                  <indexFiles>
+                    <include>*/*.jar</include>
+                    <exclude>lib/*</exclude>
+                  </indexFiles>
+                  <outputFile>${galnav.home}/index.xml</outputFile>
+                  <includeGzip>false</includeGzip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>${galnav.home}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,7 +3,6 @@
   <id>distribution</id>
   <formats>
     <format>dir</format>
-    <format>zip</format>
   </formats>
   <baseDirectory>galnav</baseDirectory>
   <fileSets>
@@ -11,6 +10,17 @@
       <directory>src/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+    </fileSet>
+    <!-- The manual, and the examples that it links to. -->
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>itests/example-*/src/**</include>
+        <include>itests/example-format/pom.xml</include>
+      </includes>
     </fileSet>
   </fileSets>
   <dependencySets>
