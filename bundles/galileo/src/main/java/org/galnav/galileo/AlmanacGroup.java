@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.format.Broadcast;
+import org.galnav.api.format.ParseContext;
 import org.galnav.api.page.Page;
 import org.galnav.api.record.Almanac;
 
@@ -38,6 +41,20 @@ public final class AlmanacGroup {
             values.putAll(slots.get(i).encode(data.almanacs().get(new Satellite(firstSvid + i)), t0a));
         }
         return values;
+    }
+
+    /** The word that another goes on from, if this source or another has kept it in a slot. */
+    public static Optional<Word> before(
+            int slot, Function<Bits, Word> words, Page page, double withinSeconds, ParseContext context) {
+        Word word = words.apply(page.bits());
+        Page own = context.recall(slot);
+        if (own != null && continues(words.apply(own.bits()), own, word, page, withinSeconds)) {
+            return Optional.of(words.apply(own.bits()));
+        }
+        return context.recallElsewhere(slot).stream()
+                .filter(other -> continues(words.apply(other.bits()), other, word, page, withinSeconds))
+                .findFirst()
+                .map(other -> words.apply(other.bits()));
     }
 
     /** Whether a word goes on with the almanacs of the one before it. Neither names them all, so time must tell. */

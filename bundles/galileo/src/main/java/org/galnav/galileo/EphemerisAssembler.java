@@ -1,16 +1,18 @@
 package org.galnav.galileo;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.format.ParseContext;
 import org.galnav.api.page.Page;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Origin;
+import org.galnav.api.record.Reception;
 import org.galnav.coding.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class EphemerisAssembler {
     public static final int PARTS = 4;
 
-    /** IODnav comes round again within a day, so parts further apart than this are never joined, s. */
-    private static final double SET_LIFETIME = 2 * 3600;
-
-    /** How old a status may be for a set that gets no newer one, s. */
+    /** How far from a set a status may be that it takes for want of its own, s. */
     private static final double STATUS_LIFETIME = 600;
 
     /** Galileo sends toe and toc alike; further apart than an ephemeris is valid, they come from two sets, s. */
@@ -34,41 +33,51 @@ public final class EphemerisAssembler {
 
     private final Ephemeris.Message message;
     private final Function<Bits, Word> words;
-    private final List<Layout.Mask> setFields;
+    private final SetParts parts;
     private final Layout.Mask statusFields;
+    private final Layout.Mask healthFields;
 
     /** {@code words} reads the word in a page; {@code parts} are the layouts of types 1 to 4. */
     public EphemerisAssembler(
             Ephemeris.Message message, Function<Bits, Word> words, List<Layout> parts, Layout status) {
         this.message = message;
         this.words = words;
-        this.setFields =
-                parts.stream().map(part -> part.mask(EphemerisCodec.SET_FIELDS)).toList();
+        this.parts = new SetParts(words, parts);
         this.statusFields = status.mask(EphemerisCodec.STATUS_FIELDS);
+        this.healthFields = status.mask(EphemerisCodec.HEALTH_FIELDS);
     }
 
     /** Takes a page of type 1 to 4. */
     public void addPart(Page page, Word word, ParseContext context) {
-        if (!PageTimes.within(SET_LIFETIME, page, page)) {
+        if (!PageTimes.within(SetParts.LIFETIME, page, page)) {
             context.skipped("part of an ephemeris whose time is not known");
             return;
         }
-        int generation = generation(word.getInt(Fields.IOD_NAV));
-        int slot = slot(generation, word.type());
-        Page held = context.recall(slot);
-        if (held != null
-                && PageTimes.within(SET_LIFETIME, held, page)
-                && setFields
-                        .get(word.type() - 1)
-                        .agree(word.bits(), words.apply(held.bits()).bits())) {
+        int iodNav = word.getInt(Fields.IOD_NAV);
+        int generation = SetParts.generation(iodNav);
+        Page before = context.recall(Slots.BEING_SENT + Slots.signal(page));
+        context.keep(Slots.BEING_SENT + Slots.signal(page), page);
+        boolean known = parts.has(page, word, context);
+        if (before != null && (!known || Stretch.refreshes(before, page))) {
+            noteOldSet(known && parts.generation(before) == generation ? page : before, context);
+        }
+        if (known) {
             return;
         }
-        dropOtherSet(page, word, held != null, context);
-        context.keep(slot, page);
-        if (parts(generation, context).size() == PARTS) {
-            finish(context);
+        Page current = context.recall(Slots.CURRENT_SET);
+        if (current != null && parts.generation(current) == generation) {
+            giveUpOn(current, context);
+        }
+        context.keep(Slots.PUBLISHED_WITH + generation, null);
+        parts.add(page, word, context);
+        boolean own = SetParts.of(generation, context).size() == PARTS;
+        if (own || parts.borrow(page, iodNav, context)) {
+            giveUpOn(context.recall(Slots.CURRENT_SET), context);
             context.keep(Slots.CURRENT_SET, page);
-            publishIfStatusIsRecent(generation, context);
+            statuses(!own, page, context)
+                    .filter(status -> isFor(generation, status, context))
+                    .findFirst()
+                    .ifPresent(status -> publish(generation, status, context));
         }
     }
 
@@ -78,116 +87,151 @@ public final class EphemerisAssembler {
             return;
         }
         Page current = context.recall(Slots.CURRENT_SET);
-        if (current != null && !PageTimes.within(SET_LIFETIME, current, page)) {
-            finish(context);
+        if (current != null && !PageTimes.within(SetParts.LIFETIME, current, page)) {
+            giveUpOn(current, context);
             current = null;
         }
         context.keep(Slots.STATUS, page);
-        if (current != null) {
-            publishIfStatusIsRecent(generation(current), context);
-        }
-    }
-
-    /** Publishes a set that still waits for its status: with one from just before it, or else as unknown. */
-    public void finish(ParseContext context) {
-        Page current = context.recall(Slots.CURRENT_SET);
         if (current == null) {
             return;
         }
-        int generation = generation(current);
-        if (context.recall(Slots.PUBLISHED_WITH + generation) == null) {
-            Page status = context.recall(Slots.STATUS);
-            publish(
-                    generation,
-                    status != null && PageTimes.within(STATUS_LIFETIME, status, current) ? status : null,
-                    context);
+        int generation = parts.generation(current);
+        Page sending = context.recall(Slots.BEING_SENT + Slots.signal(page));
+        boolean due;
+        if (publishedWith(generation, context) == null) {
+            due = true;
+        } else if (sending != null
+                && PageTimes.within(Fields.subframeSeconds(message), sending, page)
+                && publishedWith(parts.generation(sending), context) != null) {
+            generation = parts.generation(sending);
+            due = differs(statusFields, page, generation, context);
+        } else {
+            // The group delays may be those of a set that is not complete yet, but a warning cannot wait for it.
+            due = differs(healthFields, page, generation, context);
         }
-        context.keep(Slots.CURRENT_SET, null);
+        if (due && isFor(generation, page, context)) {
+            publish(generation, page, context);
+        }
+    }
+
+    /** Publishes a set that still waits for its status: with one from near it, or else as unknown. */
+    public void finish(ParseContext context) {
+        publishIfWaiting(context.recall(Slots.CURRENT_SET), context);
+        for (int signal = 0; signal < 2; signal++) {
+            Page last = context.recall(Slots.BEING_SENT + signal);
+            if (last != null) {
+                noteOldSet(last, context);
+            }
+        }
     }
 
     /** The parts that are held for an IODnav; just after a change of set, for an earlier one with its low bits. */
     public List<Page> parts(int iodNav, ParseContext context) {
-        List<Page> parts = new ArrayList<>(PARTS);
-        for (int type = 1; type <= PARTS; type++) {
-            Page part = context.recall(slot(generation(iodNav), type));
-            if (part != null) {
-                parts.add(part);
-            }
-        }
-        return parts;
+        return SetParts.of(SetParts.generation(iodNav), context);
     }
 
-    /** Empties a generation of whatever cannot belong with a new part: of everything, if the part replaces another. */
-    private void dropOtherSet(Page page, Word word, boolean replaces, ParseContext context) {
-        int iodNav = word.getInt(Fields.IOD_NAV);
-        int generation = generation(iodNav);
-        Page current = context.recall(Slots.CURRENT_SET);
-        if (current != null && generation(current) == generation) {
-            finish(context);
-        }
-        context.keep(Slots.PUBLISHED_WITH + generation, null);
-        for (Page part : parts(generation, context)) {
-            Word held = words.apply(part.bits());
-            if (replaces || held.getInt(Fields.IOD_NAV) != iodNav || !PageTimes.within(SET_LIFETIME, part, page)) {
-                context.keep(slot(generation, held.type()), null);
-            }
-        }
+    private void giveUpOn(@Nullable Page current, ParseContext context) {
+        publishIfWaiting(current, context);
+        context.keep(Slots.CURRENT_SET, null);
     }
 
-    private void publishIfStatusIsRecent(int generation, ParseContext context) {
-        Page status = context.recall(Slots.STATUS);
-        Page published = context.recall(Slots.PUBLISHED_WITH + generation);
-        if (status == null
-                || (published != null
-                        && statusFields.agree(
-                                words.apply(status.bits()).bits(),
-                                words.apply(published.bits()).bits()))) {
+    private void publishIfWaiting(@Nullable Page current, ParseContext context) {
+        if (current == null) {
             return;
         }
-        if (parts(generation, context).stream().anyMatch(part -> followsSoon(status, part))) {
-            publish(generation, status, context);
+        int generation = parts.generation(current);
+        if (publishedWith(generation, context) == null
+                && !(SetParts.isPublishedElsewhere(generation, current, context)
+                        && parts.areHeldElsewhere(generation, context))) {
+            publish(
+                    generation,
+                    statuses(true, current, context)
+                            .filter(status -> PageTimes.within(STATUS_LIFETIME, status, current))
+                            .findFirst()
+                            .orElse(null),
+                    context);
         }
     }
 
-    private static boolean followsSoon(Page status, Page part) {
-        return !PageTimes.latest(status).isBefore(PageTimes.latest(part))
-                && PageTimes.within(SET_LIFETIME, status, part);
+    /** This source's latest status, and then, if they are wanted, those of others from the time of a page. */
+    private Stream<Page> statuses(boolean others, Page near, ParseContext context) {
+        Stream<Page> own = Stream.ofNullable(context.recall(Slots.STATUS));
+        return others
+                ? Stream.concat(
+                        own,
+                        context.recallElsewhere(Slots.STATUS).stream()
+                                .filter(status -> PageTimes.within(Fields.subframeSeconds(message), status, near)))
+                : own;
+    }
+
+    private static boolean isFor(int generation, Page status, ParseContext context) {
+        return SetParts.of(generation, context).stream()
+                .anyMatch(part -> !PageTimes.latest(status).isBefore(PageTimes.latest(part))
+                        && PageTimes.within(SetParts.LIFETIME, status, part));
+    }
+
+    private boolean differs(Layout.Mask fields, Page status, int generation, ParseContext context) {
+        Page published = Objects.requireNonNull(publishedWith(generation, context));
+        return !fields.agree(
+                words.apply(status.bits()).bits(), words.apply(published.bits()).bits());
+    }
+
+    private static @Nullable Page publishedWith(int generation, ParseContext context) {
+        return context.recall(Slots.PUBLISHED_WITH + generation);
+    }
+
+    /** Says that a set was still being sent in a part, if it is old by then. */
+    private void noteOldSet(Page part, ParseContext context) {
+        int generation = parts.generation(part);
+        Page status = publishedWith(generation, context);
+        GstTime heard = PageTimes.latest(part);
+        if (status == null || heard.isBefore(PageTimes.latest(status))) {
+            return;
+        }
+        Values set = values(generation, context);
+        if (isPossible(set, heard)
+                && heard.secondsSince(heard.nearest(set.get(Fields.TOE))) >= Reception.SET_AGE_SECONDS) {
+            context.publish(new Reception(
+                    decode(generation, status, context), part.channel().source(), heard));
+        }
     }
 
     private void publish(int generation, @Nullable Page status, ParseContext context) {
-        List<Page> parts = parts(generation, context);
+        context.keep(Slots.PUBLISHED_WITH + generation, status);
+        Ephemeris ephemeris = decode(generation, status, context);
+        if (isPossible(
+                values(generation, context),
+                Objects.requireNonNull(ephemeris.origin().time()))) {
+            context.publish(ephemeris);
+        } else {
+            context.skipped("ephemeris with an impossible toe or toc");
+        }
+    }
+
+    private static boolean isPossible(Values set, GstTime sent) {
+        double toe = set.get(Fields.TOE);
+        double toc = set.get(Fields.TOC);
+        return Math.max(toe, toc) < GstTime.SECONDS_PER_WEEK
+                && Math.abs(sent.nearest(toe).secondsSince(sent.nearest(toc))) <= MAX_TOE_TO_TOC;
+    }
+
+    private Ephemeris decode(int generation, @Nullable Page status, ParseContext context) {
+        List<Page> held = SetParts.of(generation, context);
         Origin origin =
-                Origin.of(status != null ? status : Collections.max(parts, Comparator.comparing(PageTimes::latest)));
-        Values set = new ValueMap();
-        for (Page part : parts) {
+                Origin.of(status != null ? status : Collections.max(held, Comparator.comparing(PageTimes::latest)));
+        for (Page part : held) {
             origin = origin.withSignals(Origin.of(part).signals());
+        }
+        Values set = values(generation, context);
+        // An F/NAV set has a status of its own in page 1.
+        return EphemerisCodec.decode(message, set, status == null ? set : words.apply(status.bits()), origin);
+    }
+
+    private Values values(int generation, ParseContext context) {
+        Values set = new ValueMap();
+        for (Page part : SetParts.of(generation, context)) {
             set = words.apply(part.bits()).and(set);
         }
-        context.keep(Slots.PUBLISHED_WITH + generation, status);
-        // An F/NAV set has a status of its own in page 1.
-        Ephemeris ephemeris =
-                EphemerisCodec.decode(message, set, status == null ? set : words.apply(status.bits()), origin);
-        if (Math.max(set.get(Fields.TOE), set.get(Fields.TOC)) >= GstTime.SECONDS_PER_WEEK
-                || Math.abs(ephemeris
-                                .orbit()
-                                .toe()
-                                .secondsSince(ephemeris.clock().toc()))
-                        > MAX_TOE_TO_TOC) {
-            context.skipped("ephemeris with an impossible toe or toc");
-        } else {
-            context.publish(ephemeris);
-        }
-    }
-
-    private int generation(Page part) {
-        return generation(words.apply(part.bits()).getInt(Fields.IOD_NAV));
-    }
-
-    private static int generation(int iodNav) {
-        return iodNav % Slots.GENERATIONS;
-    }
-
-    private static int slot(int generation, int type) {
-        return Slots.PARTS + PARTS * generation + type - 1;
+        return set;
     }
 }

@@ -11,6 +11,7 @@ import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Health;
 import org.galnav.api.record.Orbit;
 import org.galnav.api.record.Origin;
+import org.galnav.api.record.SatelliteStatus;
 import org.galnav.api.record.SignalHealth;
 import org.galnav.api.record.Sisa;
 import org.galnav.coding.Field;
@@ -26,7 +27,20 @@ public final class EphemerisCodec {
     static final List<Field> STATUS_FIELDS =
             List.of(BGD_E5A, BGD_E5B, E1B_HS, E5A_HS, E5B_HS, E1B_DVS, E5A_DVS, E5B_DVS);
 
+    static final List<Field> HEALTH_FIELDS = List.of(E1B_HS, E5A_HS, E5B_HS, E1B_DVS, E5A_DVS, E5B_DVS);
+
     private EphemerisCodec() {}
+
+    static SatelliteStatus decodeStatus(Ephemeris.Message message, boolean dummy, Values status, Origin origin) {
+        return new SatelliteStatus(
+                Objects.requireNonNull(origin.sender()),
+                message,
+                dummy,
+                health(status),
+                optional(status, BGD_E5A),
+                optional(status, BGD_E5B),
+                origin);
+    }
 
     /** The week of toe and of toc is the one that puts each nearest to the time of sending. Absent status is unknown. */
     static Ephemeris decode(Ephemeris.Message message, Values set, Values status, Origin origin) {
@@ -38,8 +52,7 @@ public final class EphemerisCodec {
                 new Orbit.Rates(set.get(DELTA_N), set.get(OMEGA_DOT), set.get(I_DOT)),
                 new Orbit.Harmonics(
                         set.get(CUC), set.get(CUS), set.get(CRC), set.get(CRS), set.get(CIC), set.get(CIS)));
-        Health health = new Health(
-                health(status, E1B_HS, E1B_DVS), health(status, E5A_HS, E5A_DVS), health(status, E5B_HS, E5B_DVS));
+
         return new Ephemeris(
                 Objects.requireNonNull(origin.sender()),
                 message,
@@ -47,7 +60,10 @@ public final class EphemerisCodec {
                 orbit,
                 new ClockModel(sent.nearest(set.get(TOC)), set.get(AF0), set.get(AF1), set.get(AF2)),
                 new Ephemeris.Status(
-                        new Sisa(set.getInt(SISA)), health, optional(status, BGD_E5A), optional(status, BGD_E5B)),
+                        new Sisa(set.getInt(SISA)),
+                        health(status),
+                        optional(status, BGD_E5A),
+                        optional(status, BGD_E5B)),
                 origin);
     }
 
@@ -90,6 +106,11 @@ public final class EphemerisCodec {
                 .put(E1B_DVS, health.e1b().dvs())
                 .put(E5A_DVS, health.e5a().dvs())
                 .put(E5B_DVS, health.e5b().dvs());
+    }
+
+    private static Health health(Values status) {
+        return new Health(
+                health(status, E1B_HS, E1B_DVS), health(status, E5A_HS, E5A_DVS), health(status, E5B_HS, E5B_DVS));
     }
 
     private static SignalHealth health(Values values, Field status, Field validity) {

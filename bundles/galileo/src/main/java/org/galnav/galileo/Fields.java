@@ -3,6 +3,7 @@ package org.galnav.galileo;
 import static org.galnav.coding.Field.signed;
 import static org.galnav.coding.Field.unsigned;
 
+import org.galnav.api.record.Ephemeris;
 import org.galnav.coding.Field;
 
 /** The fields of both messages, with the ICD's widths and scales. Values are SI, with angles in radians. */
@@ -92,5 +93,10 @@ public final class Fields {
     /** How many values a field can take: the modulus of a truncated week. */
     public static int modulus(Field field) {
         return 1 << field.width();
+    }
+
+    /** How often a message repeats a set and its status, s. */
+    static int subframeSeconds(Ephemeris.Message message) {
+        return message == Ephemeris.Message.INAV ? 30 : 50;
     }
 }

@@ -13,6 +13,7 @@ import org.galnav.api.format.ParseContext;
 import org.galnav.api.page.Page;
 import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.LeapSecondNotice;
+import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Origin;
 import org.galnav.api.record.TimeOffset;
 import org.galnav.coding.Field;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The ionosphere, the time offsets and the leap seconds: data that every satellite sends alike, each in one page. */
 public final class SystemData {
-    /** Unchanged values are published this seldom, s; the receiver drops repeats anyway. */
-    private static final double REPEAT_SECONDS = 600;
+    /** How well a page's time must be known, and the longest silence within which a value counts as still being sent, s. */
+    private static final double NEAR_SECONDS = 600;
 
     private static final int DAYS_PER_WEEK = 7;
     private static final List<Field> IONOSPHERE = List.of(AI0, AI1, AI2, STORM);
@@ -30,50 +31,39 @@ public final class SystemData {
     private static final List<Field> GGTO = List.of(A0G, A1G, T0G, WN0G);
 
     private final Function<Bits, Word> words;
-    private final Layout.Mask ionosphereFields;
-    private final Layout.Mask utcFields;
-    private final Layout.Mask ggtoFields;
+    private final Stretch ionospheres;
+    private final Stretch utcOffsets;
+    private final Stretch gpsOffsets;
 
     /** {@code words} reads the word in a page; the layouts are those that carry each kind of data. */
     public SystemData(Function<Bits, Word> words, Layout ionosphere, Layout utc, Layout ggto) {
         this.words = words;
-        this.ionosphereFields = ionosphere.mask(IONOSPHERE);
-        this.utcFields = utc.mask(UTC);
-        this.ggtoFields = ggto.mask(GGTO);
+        ionospheres = stretch(Slots.IONOSPHERE, ionosphere.mask(IONOSPHERE), this::ionosphere);
+        utcOffsets = stretch(Slots.UTC, utc.mask(UTC), this::utc);
+        gpsOffsets = stretch(Slots.GGTO, ggto.mask(GGTO), this::ggto);
     }
 
     public void parseIonosphere(Page page, Word word, ParseContext context) {
-        if (isNews(Slots.IONOSPHERE, ionosphereFields, page, word, context)) {
-            context.publish(
-                    new Ionosphere(word.get(AI0), word.get(AI1), word.get(AI2), word.getInt(STORM), Origin.of(page)));
+        if (isNews(ionospheres, page, context)) {
+            ionosphere(page).forEach(context::publish);
         }
     }
 
     public void parseUtc(Page page, Word word, ParseContext context) {
-        if (isNews(Slots.UTC, utcFields, page, word, context)) {
-            GstTime now = PageTimes.latest(page);
-            GstTime reference = word.time(WN0T, T0T, now);
-            if (reference == null) {
-                context.skipped("GST-UTC offset with an impossible time");
-                return;
-            }
-            context.publish(
-                    new TimeOffset(TimeOffset.Scale.UTC, reference, word.get(A0), word.get(A1), Origin.of(page)));
-            context.publish(new LeapSecondNotice(word.getInt(DT_LS), leap(word, now), Origin.of(page)));
+        if (isNews(utcOffsets, page, context)) {
+            publish(utc(page), "GST-UTC offset with an impossible time", context);
         }
     }
 
     public void parseGgto(Page page, Word word, ParseContext context) {
-        if (isNews(Slots.GGTO, ggtoFields, page, word, context)) {
-            // "Not available" is all ones, which puts t0G beyond the end of the week.
-            GstTime reference = word.time(WN0G, T0G, PageTimes.latest(page));
-            if (reference == null) {
-                context.skipped("GGTO that is not available");
-            } else {
-                context.publish(
-                        new TimeOffset(TimeOffset.Scale.GPS, reference, word.get(A0G), word.get(A1G), Origin.of(page)));
-            }
+        if (isNews(gpsOffsets, page, context)) {
+            publish(ggto(page), "GGTO that is not available", context);
         }
+    }
+
+    /** Publishes for how long each value has been heard. */
+    public void finish(ParseContext context) {
+        List.of(ionospheres, utcOffsets, gpsOffsets).forEach(stretch -> stretch.finish(context));
     }
 
     /** The values of all these fields, and of the time, for a page that starts at {@code now}. */
@@ -109,19 +99,57 @@ public final class SystemData {
                 .put(DN, leap.day());
     }
 
-    private boolean isNews(int slot, Layout.Mask fields, Page page, Word word, ParseContext context) {
-        if (!PageTimes.within(REPEAT_SECONDS, page, page)) {
+    private Stretch stretch(int slot, Layout.Mask fields, Function<Page, List<NavRecord>> records) {
+        return new Stretch(
+                slot,
+                NEAR_SECONDS,
+                (one, other) -> fields.agree(
+                        words.apply(one.bits()).bits(),
+                        words.apply(other.bits()).bits()),
+                records);
+    }
+
+    private static boolean isNews(Stretch stretch, Page page, ParseContext context) {
+        if (!PageTimes.within(NEAR_SECONDS, page, page)) {
             context.skipped("system data whose time is not known");
             return false;
         }
-        Page last = context.recall(slot);
-        if (last != null
-                && PageTimes.within(REPEAT_SECONDS, last, page)
-                && fields.agree(word.bits(), words.apply(last.bits()).bits())) {
-            return false;
+        return stretch.hear(page, context);
+    }
+
+    private static void publish(List<NavRecord> records, String whyNone, ParseContext context) {
+        if (records.isEmpty()) {
+            context.skipped(whyNone);
         }
-        context.keep(slot, page);
-        return true;
+        records.forEach(context::publish);
+    }
+
+    private List<NavRecord> ionosphere(Page page) {
+        Word word = words.apply(page.bits());
+        return List.of(
+                new Ionosphere(word.get(AI0), word.get(AI1), word.get(AI2), word.getInt(STORM), Origin.of(page)));
+    }
+
+    private List<NavRecord> utc(Page page) {
+        Word word = words.apply(page.bits());
+        GstTime now = PageTimes.latest(page);
+        GstTime reference = word.time(WN0T, T0T, now);
+        Origin origin = Origin.of(page);
+        return reference == null
+                ? List.of()
+                : List.of(
+                        new TimeOffset(TimeOffset.Scale.UTC, reference, word.get(A0), word.get(A1), origin),
+                        new LeapSecondNotice(word.getInt(DT_LS), leap(word, now), origin));
+    }
+
+    /** "Not available" is all ones, which puts t0G beyond the end of the week. */
+    private List<NavRecord> ggto(Page page) {
+        Word word = words.apply(page.bits());
+        GstTime reference = word.time(WN0G, T0G, PageTimes.latest(page));
+        return reference == null
+                ? List.of()
+                : List.of(
+                        new TimeOffset(TimeOffset.Scale.GPS, reference, word.get(A0G), word.get(A1G), Origin.of(page)));
     }
 
     /** Once a leap second is past, its truncated week can be any number of cycles old; only the table can place it. */

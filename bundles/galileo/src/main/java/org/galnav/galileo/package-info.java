@@ -1,6 +1,6 @@
 /** What I/NAV and F/NAV share. It is exported for those two bundles and the simulator alone, and is no part of the API. */
 @Export(attribute = "x-friends:=\"org.galnav.format.inav,org.galnav.format.fnav,org.galnav.simulator\"")
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.galileo;
 

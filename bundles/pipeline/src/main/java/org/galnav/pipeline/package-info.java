@@ -1,7 +1,7 @@
 /**
- * Joins the services that are present. Within a {@link DecodeSession}, each {@link SourceFeed} leads bytes through a
- * {@link ByteIntake}, symbols through a {@link SymbolChannel}, and pages through a {@link FormatLane} and a
- * {@link PageChannel}. All state between pages is made of API values, so it outlives the bundles that made it.
+ * Joins the services that are present. Each package below is a stage, and uses only those after it in this list:
+ * {@code session}, {@code bytes}, {@code symbols}, {@code pages}, {@code time}, {@code parsing}, {@code processing},
+ * {@code records}, {@code run}. All state between pages is made of API values, so it outlives the bundles that made it.
  */
 @NullMarked
 package org.galnav.pipeline;

@@ -26,6 +26,8 @@ import org.galnav.api.pipeline.Feed;
 import org.galnav.api.pipeline.Problem;
 import org.galnav.api.pipeline.Session;
 import org.galnav.api.record.NavRecord;
+import org.galnav.pipeline.run.Services;
+import org.galnav.pipeline.session.DecodeSession;
 import org.junit.jupiter.api.Test;
 
 class SwapTest implements DecodeListener {
@@ -36,7 +38,8 @@ class SwapTest implements DecodeListener {
     private final List<Problem> problems = new ArrayList<>();
     private List<MessageFormat> formats = List.of(new PairFormat("a"));
     private List<Input> inputs = List.of(new TwoByteInput());
-    private final Session session = new DecodeSession(new Services(() -> inputs, () -> formats, List::of), this, true);
+    private final Session session =
+            new DecodeSession(new Services(() -> inputs, () -> formats, List::of, List::of), this, true);
     private final Feed feed = session.feed("test", DecodeOptions.DEFAULT);
 
     @Override

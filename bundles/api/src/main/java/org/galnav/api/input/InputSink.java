@@ -29,6 +29,11 @@ public interface InputSink {
     /** A page without a time that is known to follow straight after the channel's previous one. */
     void nextPage(Channel channel, String format, Bits bits);
 
+    /** Whether a message format is installed, or has had pages from this source. If not, its pages would be held or lost. */
+    default boolean decodes(String format) {
+        return true;
+    }
+
     /** What the receiver made of symbols that the source holds too. It is there to be compared, and is not parsed. */
     void receiverPage(ReceiverPage page);
 

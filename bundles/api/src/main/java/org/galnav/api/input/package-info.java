@@ -1,6 +1,6 @@
 /** What a reader of files and streams provides. A plug-in registers one {@link Input} service. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.input;
 

@@ -5,6 +5,7 @@ import org.galnav.api.page.Page;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.page.SyncEvent;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.Reception;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Follows a session. It is called on the thread that supplies the data, and what it throws reaches that caller. */
@@ -15,6 +16,9 @@ public interface DecodeListener {
 
     /** A record that has not been reported before. */
     default void record(NavRecord record) {}
+
+    /** A record that is not new. It may still tell more than the first did, as a longer {@link Reception} does. */
+    default void repeat(NavRecord record) {}
 
     /** A change in a channel's synchronisation. */
     default void sync(Channel channel, SyncEvent event) {}

@@ -18,8 +18,8 @@ public interface Pipeline {
     Session open(DecodeListener listener);
 
     /**
-     * Starts a run over live data. The listener gets each page at once, with what is known by then, and data whose
-     * input, decoder or format is away is held for its return.
+     * Starts a run over live data. The listener gets each page as soon as its time is known, or cannot be expected. Data whose
+     * input, decoder, format or processor is away is held for its return. Every processor works on the run.
      */
     Session openLive(DecodeListener listener);
 

@@ -9,7 +9,7 @@ import org.galnav.api.record.NavRecord;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * One run: its sources share their half-collected sets, and a record is reported once. It starts no thread; calls from
+ * One run: its sources complete one another's records, and a record is reported once. It starts no thread; calls from
  * several threads take turns. Records and summaries can still be read after it is closed.
  */
 @ProviderType
@@ -44,6 +44,9 @@ public interface Session extends AutoCloseable {
 
     /** Decodes held data whose services have returned, and lets go of those that have left. Live data needs it regularly. */
     void catchUp();
+
+    /** Publishes what waits for later pages, such as a set without its status, and leaves the sources open. */
+    default void flush() {}
 
     /** The records so far, without repeats. */
     List<NavRecord> records();

@@ -25,13 +25,13 @@ public record Ephemeris(
 
     /** What makes it this set, whatever its status: equal for two with one orbit and clock at the broadcast's resolution. */
     public Object identity() {
-        return List.of(satellite, message, iodNav, orbit.toe(), Resolution.ofEphemeris(orbit, clock));
+        return List.of(satellite, message, iodNav, orbit.toe(), Resolution.of(orbit), Resolution.of(clock));
     }
 
     /** A change of status within a set makes a record of its own. */
     @Override
     public Object key() {
-        return List.of(satellite, message, iodNav, orbit.toe(), health());
+        return List.of(identity(), health(), Resolution.of(status));
     }
 
     /** The one that was sent first, with the signals of both. */

@@ -14,7 +14,10 @@ import org.galnav.api.TimeSpan;
  */
 public record Reception(NavRecord record, String source, GstTime until) implements NavRecord {
     /** How often a stretch that goes on is published anew, s. */
-    public static final int REFRESH_SECONDS = 120;
+    public static final int REFRESH_SECONDS = 300;
+
+    /** A set is named only once it is this far past its toe, s: most are replaced sooner. */
+    public static final int SET_AGE_SECONDS = 1800;
 
     /** Refuses a record without a time. */
     public Reception {

@@ -22,6 +22,6 @@ public record ReducedEphemeris(Satellite satellite, Orbit orbit, ClockModel cloc
 
     @Override
     public Object key() {
-        return List.of(satellite, orbit.toe());
+        return List.of(satellite, orbit.toe(), Resolution.of(orbit), Resolution.of(clock));
     }
 }

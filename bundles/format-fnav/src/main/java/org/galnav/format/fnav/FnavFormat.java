@@ -24,6 +24,7 @@ import org.galnav.galileo.AlmanacSlot;
 import org.galnav.galileo.EphemerisAssembler;
 import org.galnav.galileo.Fields;
 import org.galnav.galileo.Slots;
+import org.galnav.galileo.StatusHistory;
 import org.galnav.galileo.SystemData;
 import org.galnav.galileo.Values;
 import org.galnav.galileo.Word;
@@ -50,6 +51,7 @@ public final class FnavFormat implements MessageEncoder {
     /** Page 6 follows its page 5 by 50 s, and the previous group's by 150 s. */
     private static final double ALMANAC_SECONDS = 120;
 
+    private final StatusHistory statuses = new StatusHistory(Ephemeris.Message.FNAV, FnavPages::word, FnavPages.PAGE_1);
     private final Crc crc = new Crc(FRAMING.check());
     private final SystemData system =
             new SystemData(FnavPages::word, FnavPages.PAGE_1, FnavPages.PAGE_4, FnavPages.PAGE_4);
@@ -108,6 +110,7 @@ public final class FnavFormat implements MessageEncoder {
         switch (word.type()) {
             case 1 -> {
                 ephemerides.addPart(page, word, context);
+                statuses.add(page, context);
                 ephemerides.addStatus(page, context);
                 system.parseIonosphere(page, word, context);
             }
@@ -126,8 +129,22 @@ public final class FnavFormat implements MessageEncoder {
     }
 
     @Override
+    public void parseOther(Page page, ParseContext context) {
+        if (page.header().kind() == PageHeader.Kind.DUMMY) {
+            statuses.add(page, context);
+        }
+    }
+
+    @Override
+    public boolean separatesSources() {
+        return true;
+    }
+
+    @Override
     public void finish(ParseContext context) {
         ephemerides.finish(context);
+        statuses.finish(context);
+        system.finish(context);
     }
 
     @Override
@@ -137,13 +154,12 @@ public final class FnavFormat implements MessageEncoder {
     }
 
     private static void completeAlmanacs(Page page, Word word, ParseContext context) {
-        Page before = context.recall(PAGE_5_SLOT);
-        if (before == null
-                || !AlmanacGroup.continues(FnavPages.word(before.bits()), before, word, page, ALMANAC_SECONDS)) {
+        Optional<Word> before = AlmanacGroup.before(PAGE_5_SLOT, FnavPages::word, page, ALMANAC_SECONDS, context);
+        if (before.isEmpty()) {
             context.skipped("part of an almanac whose other part is missing");
             return;
         }
-        Values values = word.and(FnavPages.word(before.bits()));
+        Values values = word.and(before.get());
         AlmanacSlot.SECOND.parse(values.and(FnavPages.joinOmega0(values)), page, context);
         AlmanacSlot.THIRD.parse(values, page, context);
     }

@@ -26,12 +26,9 @@ final class AlmanacWords {
         if (place == 0) {
             return;
         }
-        Page before = context.recall(slots + place - 1);
-        if (before != null
-                && AlmanacGroup.continues(InavWords.word(before.bits()), before, word, page, ADJACENT_SECONDS)) {
-            AlmanacSlot.ALL.get(place - 1).parse(word.and(InavWords.word(before.bits())), page, context);
-        } else {
-            context.skipped("part of an almanac whose other part is missing");
-        }
+        AlmanacGroup.before(slots + place - 1, InavWords::word, page, ADJACENT_SECONDS, context)
+                .ifPresentOrElse(
+                        before -> AlmanacSlot.ALL.get(place - 1).parse(word.and(before), page, context),
+                        () -> context.skipped("part of an almanac whose other part is missing"));
     }
 }

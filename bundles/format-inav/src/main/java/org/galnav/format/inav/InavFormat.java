@@ -20,6 +20,7 @@ import org.galnav.coding.Crc;
 import org.galnav.coding.Layout;
 import org.galnav.galileo.EphemerisAssembler;
 import org.galnav.galileo.Fields;
+import org.galnav.galileo.StatusHistory;
 import org.galnav.galileo.SystemData;
 import org.galnav.galileo.Word;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class InavFormat implements MessageEncoder {
             InavWords::word,
             InavWords.BASIC.subList(1, 1 + EphemerisAssembler.PARTS),
             InavWords.WORD_5);
+    private final StatusHistory statuses = new StatusHistory(Ephemeris.Message.INAV, InavWords::word, InavWords.WORD_5);
     private final SetRecovery recovery = new SetRecovery(outerCode, ephemerides);
 
     /** By word type: the header, if it is the same for all such words. */
@@ -107,6 +109,7 @@ public final class InavFormat implements MessageEncoder {
                 recovery.add(page, word, context);
             }
             case 5 -> {
+                statuses.add(page, context);
                 ephemerides.addStatus(page, context);
                 system.parseIonosphere(page, word, context);
             }
@@ -121,6 +124,25 @@ public final class InavFormat implements MessageEncoder {
             case 22 -> integrity.parse(page, word, context);
             default -> {} // Word 0 holds only the time, which is in the header.
         }
+        parseBesideWord(page, context);
+    }
+
+    @Override
+    public void parseOther(Page page, ParseContext context) {
+        switch (page.header().kind()) {
+            case DUMMY -> statuses.add(page, context);
+            case UNKNOWN -> parseBesideWord(page, context);
+            default -> {} // An alert page has none of the nominal fields.
+        }
+    }
+
+    @Override
+    public boolean separatesSources() {
+        return true;
+    }
+
+    /** The fields of E1-B that do not depend on the word. */
+    private static void parseBesideWord(Page page, ParseContext context) {
         Optional<GstTime> start = page.time();
         if (start.isPresent() && Signal.E1B.equals(page.channel().signal())) {
             ReturnLink.parse(page, start.get(), context);
@@ -131,6 +153,8 @@ public final class InavFormat implements MessageEncoder {
     @Override
     public void finish(ParseContext context) {
         ephemerides.finish(context);
+        statuses.finish(context);
+        system.finish(context);
     }
 
     @Override
