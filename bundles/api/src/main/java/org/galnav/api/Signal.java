@@ -20,6 +20,9 @@ public record Signal(String name) implements Comparable<Signal> {
     /** E5a-I, which carries F/NAV. */
     public static final Signal E5A = new Signal("e5a");
 
+    /** E6-B, which carries C/NAV. */
+    public static final Signal E6B = new Signal("e6b");
+
     /** Takes the name in either letter case. */
     public Signal {
         name = name.toLowerCase(Locale.ROOT);

@@ -1,6 +1,6 @@
 /** The values that everything else is made of: time, satellites, signals and bits. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api;
 
