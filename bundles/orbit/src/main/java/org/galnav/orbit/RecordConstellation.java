@@ -1,7 +1,6 @@
 package org.galnav.orbit;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -9,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
@@ -20,29 +18,35 @@ import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.SatelliteState;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
+import org.galnav.api.state.NavigationState;
 
-/** Chooses among records, and keeps the propagator that each satellite used last. */
+/** Propagates the records that are in force, and keeps the propagator that each satellite used last. */
 public final class RecordConstellation implements Constellation {
     private final Earth earth;
-    private final boolean extrapolate;
-    private final Map<Satellite, List<Timeline>> timelines = new HashMap<>();
+    private final NavigationState state;
+    private final RecordChoice choice;
     private final Map<Satellite, Trajectory> lastUsed = new HashMap<>();
     private final List<Satellite> satellites;
 
     public RecordConstellation(Collection<? extends NavRecord> records, RecordChoice choice, Earth earth) {
+        this(stateOf(records), choice, earth);
+    }
+
+    /** The state must be from {@link #stateOf}. */
+    public RecordConstellation(NavigationState state, RecordChoice choice, Earth earth) {
         this.earth = earth;
-        extrapolate = choice.extrapolate();
-        for (OrbitSource source : choice.sources()) {
-            records.stream()
-                    .filter(OrbitRecord.class::isInstance)
-                    .map(OrbitRecord.class::cast)
-                    .filter(record -> OrbitSource.of(record) == source && Plausibility.isOrbit(record))
-                    .collect(Collectors.groupingBy(OrbitRecord::satellite))
-                    .forEach((satellite, own) -> timelines
-                            .computeIfAbsent(satellite, key -> new ArrayList<>())
-                            .add(new Timeline(source, own)));
-        }
-        satellites = timelines.keySet().stream().sorted().toList();
+        this.state = state;
+        this.choice = choice;
+        satellites = state.satellites().stream()
+                .filter(satellite -> validities(satellite).findAny().isPresent())
+                .toList();
+    }
+
+    /** The state without the records that describe no orbit. */
+    public static NavigationState stateOf(Collection<? extends NavRecord> records) {
+        return NavigationState.of(records.stream()
+                .filter(record -> !(record instanceof OrbitRecord orbit) || Plausibility.isOrbit(orbit))
+                .toList());
     }
 
     @Override
@@ -53,8 +57,9 @@ public final class RecordConstellation implements Constellation {
     @Override
     public List<TimeSpan> coverage(Satellite satellite, TimeSpan within) {
         Deque<TimeSpan> parts = new ArrayDeque<>();
-        timelinesOf(satellite).stream()
-                .flatMap(timeline -> extrapolate ? Stream.of(within) : timeline.validities())
+        choice.sources().stream()
+                .flatMap(source -> state.validities(satellite, source).stream()
+                        .map(span -> choice.extrapolate() && source != OrbitSource.REDUCED ? within : span))
                 .filter(span ->
                         !span.to().isBefore(within.from()) && !span.from().isAfter(within.to()))
                 .map(span -> new TimeSpan(
@@ -62,7 +67,8 @@ public final class RecordConstellation implements Constellation {
                         within.contains(span.to()) ? span.to() : within.to()))
                 .sorted(Comparator.comparing(TimeSpan::from))
                 .forEachOrdered(span -> {
-                    boolean joins = !parts.isEmpty() && parts.getLast().contains(span.from());
+                    boolean joins = !parts.isEmpty()
+                            && span.from().nanos() <= parts.getLast().to().nanos() + 1;
                     parts.add(joins ? parts.removeLast().union(span) : span);
                 });
         return List.copyOf(parts);
@@ -70,14 +76,7 @@ public final class RecordConstellation implements Constellation {
 
     @Override
     public Optional<OrbitRecord> record(Satellite satellite, GstTime time) {
-        List<Timeline> own = timelinesOf(satellite);
-        for (Timeline timeline : own) {
-            OrbitRecord record = timeline.valid(time);
-            if (record != null) {
-                return Optional.of(record);
-            }
-        }
-        return extrapolate && !own.isEmpty() ? Optional.of(own.get(0).nearest(time)) : Optional.empty();
+        return state.record(satellite, choice, time);
     }
 
     @Override
@@ -92,7 +91,7 @@ public final class RecordConstellation implements Constellation {
                 (satellite, last) -> last != null && last.record().equals(record) ? last : earth.trajectory(record));
     }
 
-    private List<Timeline> timelinesOf(Satellite satellite) {
-        return timelines.getOrDefault(satellite, List.of());
+    private Stream<TimeSpan> validities(Satellite satellite) {
+        return choice.sources().stream().flatMap(source -> state.validities(satellite, source).stream());
     }
 }

@@ -17,7 +17,21 @@ final class CommonLines {
         GstTime end = contents.end();
         LocalDateTime utc = end.toCalendar().minusSeconds(LeapSeconds.BUILT_IN.at(end));
         return Label.VERSION.line("%9s%11s%-20s%s", version, "", "N: GNSS NAV DATA", "E: GALILEO")
-                + Label.PROGRAM.line("%-40s%tY%<tm%<td %<tH%<tM%<tS UTC", "galnav", utc);
+                + Label.PROGRAM.line("%-40s%tY%<tm%<td %<tH%<tM%<tS UTC", "galnav", utc)
+                + warnings(contents);
+    }
+
+    private static String warnings(Contents contents) {
+        StringBuilder lines = new StringBuilder(
+                contents.doubtful() ? Label.COMMENT.line("Some system data is from an unhealthy satellite") : "");
+        contents.ephemerides().stream()
+                .filter(set -> !contents.state().trusted(set))
+                .map(set -> Label.COMMENT.line(
+                        "%s %s %s: sets in conflict, DVS set",
+                        set.satellite(), Columns.epoch(set.clock().toc()), set.message()))
+                .distinct()
+                .forEach(lines::append);
+        return lines.toString();
     }
 
     static String leapSeconds(int seconds, LeapSecondNotice.@Nullable Leap leap) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.NoResultException;
 import org.galnav.api.record.Ephemeris;
@@ -13,27 +14,21 @@ import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
 import org.galnav.api.record.TimeOffset;
+import org.galnav.api.state.InForce;
+import org.galnav.api.state.NavigationState;
 
-/** What goes into a file, without repeats and in order. The other lists run from the oldest to the newest. */
-record Contents(
-        List<Ephemeris> ephemerides,
-        List<Ionosphere> ionospheres,
-        List<TimeOffset> timeOffsets,
-        Optional<LeapSecondNotice> leapSeconds) {
-    private static final Comparator<NavRecord> AS_SENT =
-            Comparator.comparing(record -> record.origin().time(), Comparator.nullsFirst(Comparator.naturalOrder()));
+/** What goes into a file: the sets in order, and the system data that was in force. */
+record Contents(List<Ephemeris> ephemerides, NavigationState state) {
 
     private static final Comparator<Ephemeris> BY_SATELLITE_AND_TIME = Comparator.comparing(Ephemeris::satellite)
             .thenComparing(ephemeris -> ephemeris.clock().toc())
-            .thenComparing(Ephemeris::message)
-            .thenComparing(AS_SENT)
-            .thenComparing(Ephemeris::iodNav)
-            .thenComparing(ephemeris -> ephemeris.health().bits());
+            .thenComparing(Ephemeris::message);
 
     /** RINEX cannot say that health is unknown, and a set without it would pass for healthy: such sets are left out. */
     static Contents of(Collection<? extends NavRecord> records) {
-        RecordSet set = RecordSet.of(records);
-        List<Ephemeris> all = set.list(Ephemeris.class);
+        NavigationState state = NavigationState.of(records);
+        // A set in conflict is marked, and may then repeat what an earlier file had of it.
+        List<Ephemeris> all = RecordSet.of(state.ephemerides()).list(Ephemeris.class);
         List<Ephemeris> ephemerides = all.stream()
                 .filter(ephemeris -> ephemeris.health().known())
                 .sorted(BY_SATELLITE_AND_TIME)
@@ -44,18 +39,7 @@ record Contents(
                             ? "no complete ephemeris to write as RINEX: one takes 30 s of I/NAV or 50 s of F/NAV"
                             : "no ephemeris to write as RINEX: the data ends before I/NAV word 5 gives health and BGD");
         }
-        return new Contents(
-                ephemerides,
-                set.list(Ionosphere.class).stream().sorted(AS_SENT).toList(),
-                set.list(TimeOffset.class).stream()
-                        .sorted(Comparator.comparing(TimeOffset::scale)
-                                .thenComparing(TimeOffset::reference)
-                                .thenComparing(AS_SENT))
-                        .toList(),
-                set.list(LeapSecondNotice.class).stream()
-                        .max(Comparator.<LeapSecondNotice, LeapSecondNotice>comparing(notice -> notice, AS_SENT)
-                                .thenComparing(LeapSecondNotice::seconds)
-                                .thenComparing(notice -> notice.leap() != null)));
+        return new Contents(ephemerides, state);
     }
 
     /** When the newest ephemeris was sent; where that is unknown, its reference time. */
@@ -65,5 +49,41 @@ record Contents(
                         ephemeris.origin().time(), ephemeris.clock().toc()))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
+    }
+
+    /** A header speaks of the end of the data. */
+    private GstTime headerTime() {
+        return state.end().orElseGet(this::end);
+    }
+
+    Optional<InForce<Ionosphere>> ionosphere() {
+        return state.ionosphere(headerTime())
+                .or(() -> changes(Ionosphere.class).stream()
+                        .reduce((older, newer) -> newer)
+                        .map(old -> new InForce<>(old, false)));
+    }
+
+    Optional<InForce<TimeOffset>> timeOffset(TimeOffset.Scale scale) {
+        return state.timeOffset(scale, headerTime());
+    }
+
+    Optional<InForce<LeapSecondNotice>> leapSeconds() {
+        return state.leapSecondNotice(headerTime());
+    }
+
+    /** The system data of a type as it came into force. */
+    <T extends NavRecord> List<T> changes(Class<T> type) {
+        return state.systemData().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    /** Whether some of the system data is an unhealthy satellite's. */
+    boolean doubtful() {
+        return Stream.of(
+                        ionosphere(), timeOffset(TimeOffset.Scale.UTC), timeOffset(TimeOffset.Scale.GPS), leapSeconds())
+                .flatMap(Optional::stream)
+                .anyMatch(InForce::doubtful);
     }
 }

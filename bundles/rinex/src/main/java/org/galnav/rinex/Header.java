@@ -27,6 +27,7 @@ final class Header {
     private static final int TYPE_COLUMN = 20;
     private static final int SYSTEM_COLUMN = 40;
     private static final int MAX_LEAP_SECONDS = 127;
+    private static final int GST_MINUS_BDT = 14;
     private static final int MAX_COEFFICIENT = 1000;
 
     private final InputSink sink;
@@ -116,7 +117,10 @@ final class Header {
     }
 
     private void leapSeconds(List<String> fields) {
-        if (fields.get(4).equalsIgnoreCase("BDS")) {
+        // BeiDou counts its own leap seconds, from 2006, and its own weeks and days.
+        if (Set.of("BDS", "BDT").contains(fields.get(4).toUpperCase(Locale.ROOT))) {
+            sink.record(new LeapSecondNotice(
+                    leapCount(fields.get(0)) + GST_MINUS_BDT, null, Corrections.origin(null, null)));
             return;
         }
         OptionalInt week = fullWeek(fields.get(2));

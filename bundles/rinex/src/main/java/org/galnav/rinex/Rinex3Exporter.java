@@ -3,17 +3,16 @@ package org.galnav.rinex;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.TimeOffset;
+import org.galnav.api.state.InForce;
 import org.osgi.service.component.annotations.Component;
 
-/** The {@code rinex-3.05} exporter. Its header has room for the newest ionosphere and time offsets only. */
+/** The {@code rinex-3.05} exporter. Its header has room only for the ionosphere and time offsets in force at the end. */
 @Component
 public final class Rinex3Exporter implements Exporter {
     @Override
@@ -30,24 +29,24 @@ public final class Rinex3Exporter implements Exporter {
     public void write(Collection<? extends NavRecord> records, Writer out) throws IOException {
         Contents contents = Contents.of(records);
         out.write(CommonLines.opening("3.05", contents));
-        out.write(newest(contents.ionospheres().stream())
+        out.write(contents.ionosphere()
+                .map(InForce::record)
                 .map(Rinex3Exporter::ionosphere)
                 .orElse(""));
         for (TimeOffset.Scale scale : TimeOffset.Scale.values()) {
-            Stream<TimeOffset> offsets = contents.timeOffsets().stream().filter(offset -> offset.scale() == scale);
-            out.write(newest(offsets).map(Rinex3Exporter::timeOffset).orElse(""));
+            out.write(contents.timeOffset(scale)
+                    .map(InForce::record)
+                    .map(Rinex3Exporter::timeOffset)
+                    .orElse(""));
         }
         out.write(contents.leapSeconds()
+                .map(InForce::record)
                 .map(notice -> CommonLines.leapSeconds(notice.seconds(), notice.leap()))
                 .orElse(""));
         out.write(Label.END.line(""));
         for (Ephemeris ephemeris : contents.ephemerides()) {
             out.write(CommonLines.ephemeris(ephemeris));
         }
-    }
-
-    private static <T> Optional<T> newest(Stream<T> oldestFirst) {
-        return oldestFirst.reduce((older, newer) -> newer);
     }
 
     /** A comment keeps what the line has no place for. */

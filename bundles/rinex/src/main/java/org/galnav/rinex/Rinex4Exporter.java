@@ -14,9 +14,10 @@ import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.TimeOffset;
+import org.galnav.api.state.InForce;
 import org.osgi.service.component.annotations.Component;
 
-/** The {@code rinex-4.02} exporter. Every set of ionosphere coefficients and every time offset is a record. */
+/** The {@code rinex-4.02} exporter. Ionosphere coefficients and time offsets are a record each time that they come into force. */
 @Component
 public final class Rinex4Exporter implements Exporter {
     private static final String INDENT = " ".repeat(Columns.INDENT);
@@ -36,13 +37,14 @@ public final class Rinex4Exporter implements Exporter {
         Contents contents = Contents.of(records);
         out.write(CommonLines.opening("4.02", contents));
         out.write(contents.leapSeconds()
+                .map(InForce::record)
                 .map(notice -> CommonLines.leapSeconds(notice.seconds(), notice.leap()))
                 .orElseGet(() -> CommonLines.leapSeconds(LeapSeconds.BUILT_IN.at(contents.end()), null)));
         out.write(Label.END.line(""));
-        for (TimeOffset offset : contents.timeOffsets()) {
+        for (TimeOffset offset : contents.changes(TimeOffset.class)) {
             out.write(timeOffset(offset));
         }
-        for (Ionosphere ionosphere : contents.ionospheres()) {
+        for (Ionosphere ionosphere : contents.changes(Ionosphere.class)) {
             out.write(ionosphere(
                     ionosphere,
                     Objects.requireNonNullElseGet(ionosphere.origin().time(), contents::end)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 
 /**
@@ -19,9 +20,12 @@ public record Conflict(Claim one, Claim other, double metres, boolean beyondSisa
     /** How far apart the toes of two sets with one IODnav may be for them to conflict, s. IODnav returns after some 21 hours. */
     public static final int REACH_SECONDS = 2 * 3600;
 
+    /** A set is sent for ten minutes or more, and a receiver has it within two, s. */
+    private static final int SHORTEST_AIRING_SECONDS = 480;
+
     /**
      * The conflict between two sets, if there is one. Those with one IODnav and toe must agree to the last bit, in the orbit
-     * if they are of two messages. Those of one message that share only one of the two must agree within their SISA.
+     * if they are of two messages. Those of one message that share only one of the two, and are on the air at once, must agree within their SISA.
      */
     public static Optional<Conflict> between(Claim one, Claim other) {
         Ephemeris first = one.set();
@@ -52,7 +56,12 @@ public record Conflict(Claim one, Claim other, double metres, boolean beyondSisa
 
     /** A set that is sent under a warning promises nothing, and its successor may be far from it. */
     private static boolean compete(Ephemeris one, Ephemeris other) {
+        GstTime first = one.origin().time();
+        GstTime second = other.origin().time();
         return one.message() == other.message()
+                && first != null
+                && second != null
+                && Math.abs(first.secondsSince(second)) < SHORTEST_AIRING_SECONDS
                 && Math.abs(one.orbit().toe().secondsSince(other.orbit().toe())) <= REACH_SECONDS
                 && Stream.of(one, other)
                         .allMatch(set -> set.health().bits() == 0

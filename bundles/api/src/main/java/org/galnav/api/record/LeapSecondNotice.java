@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.galnav.api.GstTime;
 import org.galnav.api.LeapSeconds;
+import org.galnav.api.state.NavigationState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param origin where it came from
  */
 public record LeapSecondNotice(int seconds, @Nullable Leap leap, Origin origin) implements NavRecord {
-    /** The built-in table, with the leap seconds that the notices among some records announce. */
+    /** The built-in table, extended by the notices among some records: see {@link NavigationState#leapSeconds}. */
     public static LeapSeconds table(Collection<? extends NavRecord> records) {
-        LeapSeconds table = LeapSeconds.BUILT_IN;
-        for (NavRecord record : records) {
-            if (record instanceof LeapSecondNotice notice && notice.leap != null) {
-                LocalDate from = notice.leap.firstDayAfter();
-                table = table.on(from) == notice.leap.seconds() ? table : table.with(from, notice.leap.seconds());
-            }
-        }
-        return table;
+        return NavigationState.of(records).leapSeconds();
     }
 
     @Override

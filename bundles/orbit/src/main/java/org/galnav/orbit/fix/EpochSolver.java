@@ -10,7 +10,9 @@ import org.galnav.api.orbit.IonosphereCorrection;
 import org.galnav.api.orbit.Observation;
 import org.galnav.api.orbit.Solution;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.state.NavigationState;
 import org.galnav.orbit.Earth;
+import org.galnav.orbit.RecordConstellation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.utils.Constants;
@@ -37,8 +39,9 @@ final class EpochSolver implements Function<Observation, Solution> {
             Earth earth) {
         this.earth = earth;
         this.corrections = List.copyOf(corrections);
-        signals = new Signals(records, earth);
-        model = new RangeModel(records, earth);
+        NavigationState state = RecordConstellation.stateOf(records);
+        signals = new Signals(state, earth);
+        model = new RangeModel(state, earth);
         mask = Math.max(RangeModel.MIN_ELEVATION, Math.toRadians(maskDegrees));
     }
 

@@ -1,59 +1,42 @@
 package org.galnav.orbit.fix;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.record.Ionosphere;
-import org.galnav.api.record.NavRecord;
+import org.galnav.api.state.InForce;
+import org.galnav.api.state.NavigationState;
 import org.galnav.orbit.Earth;
 import org.galnav.orbit.Trajectory;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 
 /** NeQuick-G's delay on E1. A ray is costly, so each satellite's is traced every ten minutes and interpolated. */
 final class IonosphereDelays {
     private static final double METRES_PER_TECU = 40.3e16 / (1575.42e6 * 1575.42e6);
     private static final long KNOT_NANOS = TimeUnit.MINUTES.toNanos(10);
-    private static final double MAX_AGE_SECONDS = TimeUnit.DAYS.toSeconds(2);
+
     private static final double MAX_MOVE_METRES = 5_000;
 
     private final Earth earth;
     private final NeQuickG model;
-    private final NavigableMap<GstTime, Ionosphere> dated = new TreeMap<>();
+    private final NavigationState state;
     private final Map<Ray, Double> rays = new HashMap<>();
-    private @Nullable Ionosphere undated;
+
     private Vector3D tracedFrom = Vector3D.ZERO;
 
-    IonosphereDelays(Collection<? extends NavRecord> records, Earth earth) {
+    IonosphereDelays(NavigationState state, Earth earth) {
         this.earth = earth;
+        this.state = state;
         model = new NeQuickG(earth.timeScales().getUTC());
-        for (NavRecord record : records) {
-            if (record instanceof Ionosphere coefficients) {
-                GstTime sent = coefficients.origin().time();
-                if (sent == null) {
-                    undated = coefficients;
-                } else {
-                    dated.put(sent, coefficients);
-                }
-            }
-        }
     }
 
-    /** The coefficients sent last before a time, or else first after it, within two days; or else those of no known time. */
+    /** The coefficients in force at a time. */
     Optional<Ionosphere> coefficients(GstTime time) {
-        return Stream.of(dated.floorEntry(time), dated.higherEntry(time))
-                .filter(entry -> entry != null && Math.abs(time.secondsSince(entry.getKey())) <= MAX_AGE_SECONDS)
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .or(() -> Optional.ofNullable(undated));
+        return state.ionosphere(time).map(InForce::record);
     }
 
     /** The delay, m, at a time that has {@link #coefficients}. */

@@ -1,11 +1,10 @@
 package org.galnav.orbit.fix;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.galnav.api.GstTime;
 import org.galnav.api.orbit.IonosphereCorrection;
-import org.galnav.api.record.NavRecord;
+import org.galnav.api.state.NavigationState;
 import org.galnav.orbit.Earth;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
@@ -28,10 +27,10 @@ final class RangeModel {
     private final Troposphere troposphere;
     private final IonosphereDelays ionosphere;
 
-    RangeModel(Collection<? extends NavRecord> records, Earth earth) {
+    RangeModel(NavigationState state, Earth earth) {
         this.earth = earth;
         troposphere = new Troposphere(earth);
-        ionosphere = new IonosphereDelays(records, earth);
+        ionosphere = new IonosphereDelays(state, earth);
     }
 
     boolean supports(IonosphereCorrection correction, GstTime time) {

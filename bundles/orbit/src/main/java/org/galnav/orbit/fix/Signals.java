@@ -1,7 +1,6 @@
 package org.galnav.orbit.fix;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -17,7 +17,7 @@ import org.galnav.api.orbit.Observation;
 import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.record.Ephemeris;
-import org.galnav.api.record.NavRecord;
+import org.galnav.api.state.NavigationState;
 import org.galnav.orbit.Earth;
 import org.galnav.orbit.RecordConstellation;
 import org.galnav.orbit.Trajectory;
@@ -27,9 +27,12 @@ import org.orekit.utils.Constants;
 final class Signals {
     private final Map<OrbitSource, RecordConstellation> messages = new EnumMap<>(OrbitSource.class);
 
-    Signals(Collection<? extends NavRecord> records, Earth earth) {
+    private final NavigationState state;
+
+    Signals(NavigationState state, Earth earth) {
+        this.state = state;
         for (OrbitSource message : List.of(OrbitSource.INAV, OrbitSource.FNAV)) {
-            messages.put(message, new RecordConstellation(records, RecordChoice.of(message), earth));
+            messages.put(message, new RecordConstellation(state, RecordChoice.of(message), earth));
         }
     }
 
@@ -45,7 +48,11 @@ final class Signals {
                 messages.values().stream()
                         .flatMap(message -> message.record(satellite, observation.time()).stream())
                         .map(Ephemeris.class::cast)
-                        .toList())));
+                        .toList(),
+                ranges.keySet().stream()
+                        .filter(signal -> state.signal(satellite, signal, observation.time())
+                                .warning())
+                        .collect(Collectors.toSet()))));
         return tracked;
     }
 

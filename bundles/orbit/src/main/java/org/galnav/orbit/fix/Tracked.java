@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.galnav.api.Signal;
 import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.orbit.Usability;
@@ -14,21 +15,23 @@ import org.galnav.api.record.Ephemeris;
  *
  * @param ranges its pseudoranges, m
  * @param records the ephemeris of each message that has a valid one
+ * @param flagged those of its measured signals that are under a warning
  */
-record Tracked(Map<Signal, Double> ranges, List<Ephemeris> records) {
+record Tracked(Map<Signal, Double> ranges, List<Ephemeris> records, Set<Signal> flagged) {
     private static final double MAX_RANGE_METRES = 1e9;
     private static final double MAX_GROUP_DELAY_SECONDS = 1e-3;
 
     /** Why it cannot be used with a combination; empty if it can. A warning in either message rules it out. */
     Optional<String> obstacle(Combination combination) {
+        if (records.isEmpty()) {
+            return Optional.of("without a valid ephemeris");
+        }
         if (!(Math.abs(range(combination)) < MAX_RANGE_METRES)) {
             return Optional.of(
                     combination.weights().size() > 1 ? "without both signals of a pair" : "without the signal used");
         }
-        if (records.isEmpty()) {
-            return Optional.of("without a valid ephemeris");
-        }
-        if (records.stream().anyMatch(record -> Usability.of(record) == Usability.UNHEALTHY)) {
+        if (combination.weights().keySet().stream().anyMatch(band -> flagged.contains(band.signal))
+                || records.stream().anyMatch(record -> Usability.of(record) == Usability.UNHEALTHY)) {
             return Optional.of("unhealthy or without a SISA");
         }
         return record(combination).isEmpty() ? Optional.of("of unknown health or group delay") : Optional.empty();

@@ -13,6 +13,7 @@ import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Ionosphere;
+import org.galnav.api.state.NavigationState;
 import org.galnav.orbit.Earth;
 import org.galnav.orbit.OrekitOrbits;
 import org.galnav.orbit.Records;
@@ -48,7 +49,7 @@ class AtmosphereTest {
     @Test
     void interpolatedDelaysStayNearTracedOnesAlsoAfterTheReceiverMoves() {
         Ionosphere active = coefficients(150, NOON);
-        IonosphereDelays delays = new IonosphereDelays(List.of(active), earth);
+        IonosphereDelays delays = new IonosphereDelays(NavigationState.of(List.of(active)), earth);
         NeQuickG direct = new NeQuickG(utc);
         Orbits orbits = new OrekitOrbits();
         Constellation constellation =
@@ -79,7 +80,7 @@ class AtmosphereTest {
     void coefficientsAreThoseSentLastAndNeverFromAnotherWeek() {
         Ionosphere early = coefficients(50, NOON);
         Ionosphere late = coefficients(60, NOON.plusSeconds(3600));
-        IonosphereDelays delays = new IonosphereDelays(List.of(late, early), earth);
+        IonosphereDelays delays = new IonosphereDelays(NavigationState.of(List.of(late, early)), earth);
 
         assertThat(Stream.of(-60, 3599, 3600, 604_800)
                         .map(seconds ->

@@ -1,4 +1,4 @@
-package org.galnav.orbit;
+package org.galnav.api.state;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,18 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One satellite's records of one source, by reference time. */
 final class Timeline {
-    /** Versions of a set differ in health only. One that says something outranks one that does not. */
-    private static final Comparator<OrbitRecord> IN_ORDER_SENT = Comparator.comparing(
-                    (OrbitRecord record) -> record.origin().time(), Comparator.nullsFirst(Comparator.naturalOrder()))
-            .thenComparing(record -> record.health().bits());
-
     private final OrbitSource source;
     private final NavigableMap<GstTime, List<OrbitRecord>> versions = new TreeMap<>();
 
-    Timeline(OrbitSource source, List<OrbitRecord> records) {
+    Timeline(OrbitSource source, Stream<? extends OrbitRecord> records) {
         this.source = source;
-        records.stream()
-                .sorted(IN_ORDER_SENT)
+        records.sorted(Sent.ORDER)
                 .forEach(record -> versions.computeIfAbsent(record.orbit().toe(), toe -> new ArrayList<>())
                         .add(record));
         for (List<OrbitRecord> same : versions.values()) {
@@ -44,30 +38,21 @@ final class Timeline {
         if (entry == null || !source.validity(entry.getKey()).contains(time)) {
             entry = versions.higherEntry(time);
         }
-        return entry != null && source.validity(entry.getKey()).contains(time) ? current(entry.getValue(), time) : null;
+        return entry != null && source.validity(entry.getKey()).contains(time)
+                ? Sent.version(entry.getValue(), time)
+                : null;
     }
 
+    @Nullable
     OrbitRecord nearest(GstTime time) {
         return Stream.of(versions.floorEntry(time), versions.higherEntry(time))
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingDouble(entry -> Math.abs(time.secondsSince(entry.getKey()))))
-                .map(entry -> current(entry.getValue(), time))
-                .orElseThrow();
+                .map(entry -> Sent.version(entry.getValue(), time))
+                .orElse(null);
     }
 
-    Stream<TimeSpan> validities() {
-        return versions.keySet().stream().map(source::validity);
-    }
-
-    /** The version that was sent last by a time, or the first if none had been. */
-    private static OrbitRecord current(List<OrbitRecord> versions, GstTime time) {
-        OrbitRecord current = versions.get(0);
-        for (OrbitRecord version : versions) {
-            GstTime sent = version.origin().time();
-            if (sent == null || !sent.isAfter(time)) {
-                current = version;
-            }
-        }
-        return current;
+    List<TimeSpan> validities() {
+        return versions.keySet().stream().map(source::validity).toList();
     }
 }
