@@ -27,6 +27,7 @@
     <module>rinex</module>
     <module>yuma</module>
     <module>pipeline</module>
+    <module>pages</module>
     <module>live</module>
     <module>orbit</module>
     <module>simulator</module>

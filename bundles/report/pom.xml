@@ -34,6 +34,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.outputDirectory}/org/galnav/report/echarts</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>

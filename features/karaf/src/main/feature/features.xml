@@ -70,6 +70,11 @@
     <bundle>mvn:org.galnav/org.galnav.yuma/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-pages" version="${project.version}" install="manual" description="Frame files, and the comparison with a receiver's pages">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.pages/${project.version}</bundle>
+  </feature>
+
   <feature name="galnav-vector" version="${project.version}" install="manual" description="The SIMD Viterbi kernel, for a JVM with the Vector API">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.coding.vector/${project.version}</bundle>
@@ -107,7 +112,9 @@
 
   <feature name="galnav-shell" version="${project.version}" install="manual" description="The galnav commands">
     <feature>shell</feature>
-    <feature version="${project.version}">galnav-core</feature>
+    <feature version="${project.version}">galnav-pages</feature>
+    <!-- It has the writer of transmit's GETR files. -->
+    <feature version="${project.version}">galnav-input-getr</feature>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-annotations/${jackson.version}</bundle>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-databind/${jackson.version}</bundle>

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.galnav.api.GalnavException;
 import org.galnav.api.export.AtomicFile;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,13 @@ final class OutputPaths {
 
     /** Null stands for an output that was not asked for. */
     static void check(List<Path> inputs, @Nullable Path... outputs) {
+        if (Stream.of(outputs).filter(Output.STANDARD::equals).count() > 1) {
+            throw new GalnavException("standard output is named for two outputs");
+        }
         List<Path> earlier = new ArrayList<>();
         for (Path output : outputs) {
             if (output == null
+                    || output.equals(Output.STANDARD)
                     || (Files.exists(output) && !Files.isRegularFile(output) && !Files.isDirectory(output))) {
                 continue;
             }
@@ -32,6 +37,15 @@ final class OutputPaths {
             }
             AtomicFile.create(output).close();
             earlier.add(output);
+        }
+    }
+
+    static void checkFolder(Path folder) {
+        if (folder.equals(Output.STANDARD)) {
+            throw new GalnavException("-: several files cannot go to standard output; name a folder");
+        }
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new GalnavException(folder + ": is a file, not a folder; name a folder");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.galnav.cli;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -9,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
 import org.galnav.api.export.AtomicFile;
@@ -25,25 +26,29 @@ public final class Terminal {
 
     private static final int PROBLEMS_SHOWN_PER_SOURCE = 20;
 
-    private final Writer out;
+    private final StandardOutput standard;
     private final PrintWriter err;
     private final ProgressBar progress;
     private final Map<String, Long> problems = new HashMap<>();
+    private boolean standardTaken;
     private int status;
 
     Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
-        this.out = new BufferedWriter(new CheckedWriter(out), 1 << 16);
+        this.standard = new StandardOutput(out);
         this.err = err;
         this.progress = new ProgressBar(err, interactive);
     }
 
-    /** Standard output, buffered. Writing fails with an {@link IOException} once nobody reads it. */
+    /**
+     * Where the summary goes: standard output, or standard error if an output is named {@code -}. Once nobody reads
+     * standard output, writing to it ends a command that has no file to finish.
+     */
     public Writer out() {
         progress.clear();
-        return out;
+        return standardTaken ? err : standard.text();
     }
 
-    /** Writes a line to standard output, with numbers as in every locale. */
+    /** Writes a line to {@link #out()}, with numbers as in every locale. */
     @SuppressWarnings("AnnotateFormatMethod")
     public void println(String format, Object... values) throws IOException {
         out().write(String.format(Locale.ROOT, format, values) + "\n");
@@ -55,6 +60,13 @@ public final class Terminal {
      */
     public void checkOutputs(List<Path> inputs, @Nullable Path... outputs) {
         OutputPaths.check(inputs, outputs);
+        Stream.of(outputs).filter(Objects::nonNull).forEach(this::expect);
+    }
+
+    /** Refuses a name that cannot be a folder to write into. */
+    public void checkFolder(Path folder) {
+        OutputPaths.checkFolder(folder);
+        expect(folder);
     }
 
     /**
@@ -63,15 +75,21 @@ public final class Terminal {
      * @throws GalnavException if it cannot be written
      */
     public Output create(Path file) {
-        return new Output(AtomicFile.create(file));
+        expect(file);
+        return file.equals(Output.STANDARD) ? new Output(standard) : new Output(file);
     }
 
-    /** Writes a result to a file, whole or not at all; or to standard output if no file is named. */
+    /** Writes a result as an {@link Output}, whole or not at all; or to {@link #out()} if no file is named. */
     public void write(@Nullable Path file, AtomicFile.Content content) throws IOException {
         if (file == null) {
             content.writeTo(out());
-        } else {
-            AtomicFile.write(file, content);
+            return;
+        }
+        try (Output output = create(file)) {
+            content.writeTo(output.writer());
+            output.commit();
+        } catch (IOException e) {
+            throw GalnavException.ofFile(file, "write", e);
         }
     }
 
@@ -110,42 +128,35 @@ public final class Terminal {
 
     /** Shows how far a long job has come, on an interactive terminal only. It is cheap enough to call often. */
     public void progress(String label, double fraction) {
-        progress.show(label, fraction);
+        // A bar would be drawn among the rows of standard output.
+        if (!standardTaken) {
+            progress.show(label, fraction);
+        }
     }
 
-    int status() {
+    /** Writes what is buffered, and gives the exit status. */
+    int finish() {
+        standard.outlastReader();
+        progress.clear();
+        err.flush();
+        try {
+            standard.text().flush();
+        } catch (IOException e) {
+            fail(GalnavException.ofFile("output", "write", e));
+        }
         return status;
     }
 
-    /** Standard output takes no more, as after {@code | head}. */
-    static final class OutputClosedException extends IOException {
-        private static final long serialVersionUID = 1;
+    /** Whether nobody reads standard output any more. */
+    boolean unread() {
+        return standard.closed();
     }
 
-    /** A PrintWriter swallows errors, so that a command would compute a day of rows for a closed pipe. */
-    private static final class CheckedWriter extends Writer {
-        private final PrintWriter target;
-
-        CheckedWriter(PrintWriter target) {
-            this.target = target;
-        }
-
-        @Override
-        public void write(char[] text, int offset, int count) throws IOException {
-            target.write(text, offset, count);
-            flush();
-        }
-
-        @Override
-        public void flush() throws IOException {
-            if (target.checkError()) {
-                throw new OutputClosedException();
-            }
-        }
-
-        @Override
-        public void close() throws IOException {
-            flush();
+    private void expect(Path output) {
+        if (output.equals(Output.STANDARD)) {
+            standardTaken = true;
+        } else {
+            standard.outlastReader();
         }
     }
 }

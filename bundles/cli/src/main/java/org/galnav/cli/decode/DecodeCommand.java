@@ -10,6 +10,7 @@ import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.recording.FrameWriter;
 import org.galnav.api.report.Reporter;
 import org.galnav.cli.Decoded;
 import org.galnav.cli.InputFiles;
@@ -22,6 +23,7 @@ import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +47,9 @@ public final class DecodeCommand implements Subcommand {
 
     @Reference
     private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable FrameWriter frameWriter;
 
     @Parameters(
             arity = "1..*",
@@ -111,9 +116,9 @@ public final class DecodeCommand implements Subcommand {
 
         Decoded decoded;
         try (PageTable table = new PageTable(pages, terminal, pipeline.formats());
-                FrameFiles frameFiles = new FrameFiles(frames, inputs.paths(), terminal, pipeline.formats());
+                DecodeFrames frameFiles = new DecodeFrames(frames, frameWriter, inputs.paths(), terminal);
                 DecodeReport html = new DecodeReport(report, reporters)) {
-            decoded = input.read(pipeline, inputs, terminal, table, frameFiles, html.listener());
+            decoded = input.read(pipeline, inputs, terminal, table, frameFiles.listener(), html.listener());
             table.commit();
             frameFiles.commit();
             html.write(decoded, terminal);

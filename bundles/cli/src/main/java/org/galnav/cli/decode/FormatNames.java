@@ -8,10 +8,10 @@ import org.galnav.api.page.Channel;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a channel's format from one that only stands in for several that frame their pages alike. */
-public final class FormatNames {
+final class FormatNames {
     private final Set<String> ofOneSignal;
 
-    public FormatNames(List<MessageFormat> formats) {
+    FormatNames(List<MessageFormat> formats) {
         ofOneSignal = formats.stream()
                 .filter(format -> format.signals().size() == 1)
                 .map(MessageFormat::name)
@@ -20,7 +20,7 @@ public final class FormatNames {
 
     /** The name, or null if it is not certain: a format of one signal would have told the channel's signal. */
     @Nullable
-    public String certain(Channel channel, @Nullable String format) {
+    String certain(Channel channel, @Nullable String format) {
         return channel.signal() == null && ofOneSignal.contains(format) ? null : format;
     }
 }

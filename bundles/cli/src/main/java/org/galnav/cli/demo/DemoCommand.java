@@ -45,6 +45,7 @@ public final class DemoCommand implements Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
+        terminal.checkFolder(folder);
         createFolder();
         terminal.println("All of this data is simulated: the nominal constellation, with noise, a flip and a slip.");
         boolean done = step(TRANSMIT, 1, terminal)
@@ -66,9 +67,6 @@ public final class DemoCommand implements Subcommand {
     }
 
     private void createFolder() {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new GalnavException(folder + ": is a file; name a folder");
-        }
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {

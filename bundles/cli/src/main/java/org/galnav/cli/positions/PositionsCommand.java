@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,6 +24,7 @@ import org.galnav.api.record.OrbitRecord;
 import org.galnav.cli.Decoded;
 import org.galnav.cli.InputFiles;
 import org.galnav.cli.InputOptions;
+import org.galnav.cli.Output;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
 import org.galnav.cli.orbit.OrbitOptions;
@@ -98,8 +98,7 @@ public final class PositionsCommand implements Subcommand {
         Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
         decoded.requireOrbitData();
         OrbitSelection selection = orbitOptions.select(orbits, decoded, RecordChoice.EPHEMERIS, terminal);
-        boolean asSp3 =
-                output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".sp3");
+        boolean asSp3 = output != null && Output.ending(output).equals("sp3");
         if (precise != null) {
             List<Sp3Files.Difference> differences =
                     compare(selection, new SideFile(precise), decoded.leapSeconds(), terminal);

@@ -14,6 +14,7 @@ import org.galnav.api.TimeSpan;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.recording.RecordingWriter;
 import org.galnav.api.simulation.BroadcastPlan;
 import org.galnav.api.simulation.Transmission;
 import org.galnav.api.simulation.Transmitter;
@@ -47,6 +48,9 @@ public final class TransmitCommand implements Subcommand {
 
     private final Pipeline pipeline;
     private final Transmitter transmitter;
+
+    @Reference
+    private volatile List<RecordingWriter> writers = List.of();
 
     @Parameters(
             paramLabel = "NAVIGATION",
@@ -102,6 +106,13 @@ public final class TransmitCommand implements Subcommand {
             description = "Ends in .i8, .f32, .txt, or .nav for GETR.")
     Path output = Path.of("");
 
+    @Option(
+            names = "--kind",
+            paramLabel = "ENDING",
+            description = "Write this kind, whatever the name; i8 for - by default.")
+    @Nullable
+    String kind;
+
     @Activate
     public TransmitCommand(@Reference Pipeline pipeline, @Reference Transmitter transmitter) {
         this.pipeline = pipeline;
@@ -113,7 +124,7 @@ public final class TransmitCommand implements Subcommand {
         if (!(duration > 0 && duration <= MAX_SECONDS)) {
             throw new GalnavException("--duration is more than 0 s and at most a year, not " + duration + " s");
         }
-        RecordingFile file = new RecordingFile(output);
+        RecordingFile file = new RecordingFile(output, kind, writers);
         InputFiles inputs = new InputFiles(files);
         terminal.checkOutputs(inputs.paths(), output, file.companion());
         List<NavRecord> records = files.isEmpty() ? List.of() : read(inputs, terminal);
@@ -121,16 +132,12 @@ public final class TransmitCommand implements Subcommand {
         GstTime start = from == null ? plan.start() : from.resolve(LeapSecondNotice.table(records));
         TimeSpan span = new TimeSpan(start, start.plusSeconds(duration));
         List<Transmission> channels = channels(plan, span, file.usualChannels());
-        long symbols = file.write(
-                channels,
-                channels.stream()
-                        .map(channel -> transmitter.transmit(plan, channel))
-                        .toList(),
-                terminal);
+        SentUnits sent = new SentUnits(terminal);
+        file.write(channels, channel -> sent.follow(channel, transmitter.transmit(plan, channel)), terminal);
         terminal.println(
                 "%s: %d symbols of %s on %s, from %s to %s GST",
-                Terminal.printable(output.toString()),
-                symbols,
+                Terminal.printable(file.name()),
+                sent.symbols(),
                 names(channels.stream().map(Transmission::satellite)),
                 names(channels.stream().map(Transmission::signal)),
                 span.from(),

@@ -9,14 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.page.SyncEvent;
+import org.galnav.api.recording.Verification;
+import org.galnav.api.recording.Verification.ChannelResult;
+import org.galnav.api.recording.Verification.Counts;
+import org.galnav.api.recording.Verification.Finding;
+import org.galnav.api.recording.Verification.Kind;
+import org.galnav.api.recording.Verification.Ours;
+import org.galnav.api.recording.Verification.Receivers;
 import org.galnav.cli.CsvRow;
 import org.galnav.cli.Terminal;
-import org.galnav.cli.verify.Verification.ChannelResult;
-import org.galnav.cli.verify.Verification.Counts;
-import org.galnav.cli.verify.Verification.Finding;
-import org.galnav.cli.verify.Verification.Kind;
-import org.galnav.cli.verify.Verification.Ours;
-import org.galnav.cli.verify.Verification.Receivers;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@code verify} for people. */

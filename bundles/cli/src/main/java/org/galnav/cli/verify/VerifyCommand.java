@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.galnav.api.NoResultException;
 import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.recording.Verification;
+import org.galnav.api.recording.Verifier;
 import org.galnav.cli.InputFiles;
 import org.galnav.cli.InputOptions;
 import org.galnav.cli.Json;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
         property = Subcommand.NAME + "=verify")
 public final class VerifyCommand implements Subcommand {
     private final Pipeline pipeline;
+    private final Verifier verifier;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "GETR recordings; - is standard input.")
     List<Path> files = List.of();
@@ -41,14 +44,16 @@ public final class VerifyCommand implements Subcommand {
     InputOptions input = new InputOptions();
 
     @Activate
-    public VerifyCommand(@Reference Pipeline pipeline) {
+    public VerifyCommand(@Reference Pipeline pipeline, @Reference Verifier verifier) {
         this.pipeline = pipeline;
+        this.verifier = verifier;
     }
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        Verifier verifier = new Verifier(pipeline.formats());
-        Verification verification = verifier.result(input.read(pipeline, new InputFiles(files), terminal, verifier));
+        Verifier.Comparison comparison = verifier.comparison();
+        Verification verification = comparison.result(input.read(pipeline, new InputFiles(files), terminal, comparison)
+                .sources());
         Verification.Counts total = verification.total();
         if (total.differingPages() > 0) {
             terminal.exitWith(Terminal.NO_RESULT);

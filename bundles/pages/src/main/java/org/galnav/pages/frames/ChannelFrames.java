@@ -1,4 +1,4 @@
-package org.galnav.cli.decode;
+package org.galnav.pages.frames;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,6 +7,7 @@ import org.galnav.api.Signal;
 import org.galnav.api.format.FrameLayout;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.page.Page;
+import org.galnav.pages.PagePlaces;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one channel's frame file and sub-frame file as its pages come. */

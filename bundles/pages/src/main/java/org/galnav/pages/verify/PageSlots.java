@@ -1,4 +1,4 @@
-package org.galnav.cli.verify;
+package org.galnav.pages.verify;
 
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,7 +15,7 @@ import org.galnav.api.format.PageCheck;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
 import org.galnav.api.page.ReceiverPage;
-import org.galnav.cli.decode.PagePlaces;
+import org.galnav.pages.PagePlaces;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.galnav.cli.decode;
+package org.galnav.pages;
 
 import java.util.Optional;
 import java.util.OptionalLong;

@@ -1,4 +1,4 @@
-package org.galnav.cli.verify;
+package org.galnav.pages.verify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,17 +6,20 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.galnav.api.Bits;
+import org.galnav.api.GstTime;
 import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.page.SyncEvent;
-import org.galnav.cli.verify.Verification.Count;
-import org.galnav.cli.verify.Verification.Finding;
-import org.galnav.cli.verify.Verification.Kind;
-import org.galnav.cli.verify.Verification.Ours;
-import org.galnav.cli.verify.Verification.Receivers;
+import org.galnav.api.recording.Verification;
+import org.galnav.api.recording.Verification.Finding;
+import org.galnav.api.recording.Verification.Kind;
+import org.galnav.api.recording.Verification.Ours;
+import org.galnav.api.recording.Verification.Receivers;
 import org.jspecify.annotations.Nullable;
 
 /** The counts and findings of one channel. */
@@ -52,14 +55,14 @@ final class ComparisonTally {
     void onlyOurs(Page page) {
         count(Count.ONLY_OURS, 1);
         if (receiverLogs) {
-            list(new Finding(Kind.ONLY_OURS, Ours.of(page), null, List.of()));
+            list(new Finding(Kind.ONLY_OURS, ours(page), null, List.of()));
         }
     }
 
     void onlyReceiver(ReceiverPage line) {
         count(Count.RECEIVER_PAGES, 1);
         count(Count.ONLY_RECEIVER, 1);
-        list(new Finding(Kind.ONLY_RECEIVER, null, Receivers.of(line), List.of()));
+        list(new Finding(Kind.ONLY_RECEIVER, null, receivers(line), List.of()));
     }
 
     void compare(Page ours, LoggedPage logged) {
@@ -79,7 +82,7 @@ final class ComparisonTally {
                 .orElse(logged.first());
         if (verdict.valid() != ours.valid()) {
             count(Count.CRC_DISAGREEMENTS, 1);
-            list(new Finding(Kind.CRC_DISAGREES, Ours.of(ours), Receivers.of(verdict), List.of()));
+            list(new Finding(Kind.CRC_DISAGREES, ours(ours), receivers(verdict), List.of()));
         }
     }
 
@@ -91,10 +94,39 @@ final class ComparisonTally {
                 channel.signal(),
                 format,
                 copyOf,
-                Verification.Counts.of(this::get),
+                counts(this::get),
                 findings.stream().sorted(Comparator.comparing(Finding::kind)).toList(),
                 List.copyOf(events),
                 notListed);
+    }
+
+    static Verification.Counts counts(ToLongFunction<Count> counts) {
+        long compared = counts.applyAsLong(Count.COMPARED_BITS);
+        long differing = counts.applyAsLong(Count.DIFFERING_BITS);
+        return new Verification.Counts(
+                counts.applyAsLong(Count.OUR_PAGES),
+                counts.applyAsLong(Count.RECEIVER_PAGES),
+                counts.applyAsLong(Count.MATCHED_PAGES),
+                counts.applyAsLong(Count.ONLY_OURS),
+                counts.applyAsLong(Count.ONLY_RECEIVER),
+                counts.applyAsLong(Count.DIFFERING_PAGES),
+                counts.applyAsLong(Count.CRC_DISAGREEMENTS),
+                compared,
+                differing,
+                compared == 0 ? null : differing / (double) compared);
+    }
+
+    private static Ours ours(Page page) {
+        return new Ours(
+                page.channel().id(),
+                Objects.requireNonNull(page.symbols()).index(),
+                page.header().type(),
+                page.time().map(GstTime::secondsOfWeek).orElse(null),
+                page.valid());
+    }
+
+    private static Receivers receivers(ReceiverPage page) {
+        return new Receivers(page.line(), page.secondsOfWeek(), page.valid());
     }
 
     private void listDifferences(Page ours, LoggedPage logged) {
@@ -106,7 +138,7 @@ final class ComparisonTally {
                     .boxed()
                     .toList();
             if (!bits.isEmpty()) {
-                list(new Finding(Kind.BITS_DIFFER, Ours.of(ours), Receivers.of(line), bits));
+                list(new Finding(Kind.BITS_DIFFER, ours(ours), receivers(line), bits));
             }
             offset += part.length();
         }
@@ -126,6 +158,19 @@ final class ComparisonTally {
         } else {
             notListed++;
         }
+    }
+
+    /** What is counted. */
+    enum Count {
+        OUR_PAGES,
+        RECEIVER_PAGES,
+        MATCHED_PAGES,
+        ONLY_OURS,
+        ONLY_RECEIVER,
+        DIFFERING_PAGES,
+        CRC_DISAGREEMENTS,
+        COMPARED_BITS,
+        DIFFERING_BITS
     }
 
     /** How much a run may still list. Each kind has its own share, so that no number of gaps hides a difference. */

@@ -1,4 +1,4 @@
-package org.galnav.cli.verify;
+package org.galnav.pages.verify;
 
 import java.util.List;
 import java.util.OptionalLong;

@@ -1,7 +1,8 @@
-package org.galnav.cli.decode;
+package org.galnav.pages.frames;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,49 +13,42 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
+import org.galnav.api.export.AtomicFile;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
-import org.galnav.api.pipeline.DecodeListener;
-import org.galnav.cli.Output;
-import org.galnav.cli.Terminal;
+import org.galnav.api.recording.FrameWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code decode --frames}: two files for each channel. With no folder it does nothing. */
-final class FrameFiles implements DecodeListener, AutoCloseable {
+/** The frame files of one run: two for each channel. */
+final class FrameFolder implements FrameWriter.FrameFiles {
     private static final int MAX_OPEN_CHANNELS = 256;
     private static final int MAX_NAME_LENGTH = 100;
 
-    private final @Nullable Path folder;
-    private final List<Path> inputs;
-    private final Terminal terminal;
+    private final Path folder;
+    private final Consumer<Path> check;
     private final Map<String, MessageFormat> formats;
     private final Map<List<Object>, ChannelFrames> open = new LinkedHashMap<>();
-    private final List<Output> drafts = new ArrayList<>();
+    private final List<AtomicFile> drafts = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private String source = "";
     private long unplaced;
     private @Nullable GalnavException failure;
 
-    FrameFiles(@Nullable Path folder, List<Path> inputs, Terminal terminal, List<MessageFormat> formats) {
+    FrameFolder(Path folder, Consumer<Path> check, List<MessageFormat> formats) {
         this.folder = folder;
-        this.inputs = inputs;
-        this.terminal = terminal;
+        this.check = check;
         this.formats = formats.stream().collect(Collectors.toMap(MessageFormat::name, format -> format));
-        if (folder != null) {
-            createFolder(folder);
-        }
-    }
-
-    private static void createFolder(Path folder) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new GalnavException(folder + ": cannot write: it is not a folder");
-        }
         try {
-            Files.createDirectories(folder);
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (FileAlreadyExistsException e) {
+            throw new GalnavException(folder + ": cannot write: it is not a folder", e);
         } catch (IOException e) {
             throw GalnavException.ofFile(folder, "write", e);
         }
@@ -63,7 +57,7 @@ final class FrameFiles implements DecodeListener, AutoCloseable {
     @Override
     public void page(Page page) {
         MessageFormat format = formats.get(page.format());
-        if (folder == null || format == null) {
+        if (format == null) {
             return;
         }
         attempt(() -> {
@@ -72,27 +66,26 @@ final class FrameFiles implements DecodeListener, AutoCloseable {
                 source = page.channel().source();
             }
             List<Object> key = List.of(page.channel(), format.name());
-            ChannelFrames frames = open.computeIfAbsent(key, first -> begin(folder, page.channel(), format));
+            ChannelFrames frames = open.computeIfAbsent(key, first -> begin(page.channel(), format));
             unplaced += frames.add(page) ? 0 : 1;
         });
     }
 
-    /** Puts the files in place, and tells what is not in them. */
-    void commit() {
+    @Override
+    public long commit() {
         attempt(this::commitOpen);
         if (failure != null) {
-            terminal.fail(failure);
-        } else if (folder != null && names.isEmpty()) {
-            terminal.fail(new NoResultException(folder + ": no frames written: the input holds no page"));
-        } else if (unplaced > 0) {
-            terminal.warn(
-                    folder + ": " + unplaced + " pages are left out: their time or number gives no place in a frame");
+            throw failure;
         }
+        if (names.isEmpty()) {
+            throw new NoResultException(folder + ": no frames written: the input holds no page");
+        }
+        return unplaced;
     }
 
     @Override
     public void close() {
-        drafts.forEach(Output::close);
+        drafts.forEach(AtomicFile::close);
         drafts.clear();
         open.clear();
     }
@@ -104,24 +97,24 @@ final class FrameFiles implements DecodeListener, AutoCloseable {
                 writing.run();
             }
         } catch (IOException e) {
-            failure = GalnavException.ofFile(String.valueOf(folder), "write", e);
+            failure = GalnavException.ofFile(folder, "write", e);
         } catch (GalnavException e) {
             failure = e;
         }
     }
 
-    private ChannelFrames begin(Path in, Channel channel, MessageFormat format) {
+    private ChannelFrames begin(Channel channel, MessageFormat format) {
         if (open.size() >= MAX_OPEN_CHANNELS) {
             throw new GalnavException(source + ": frame files are limited to " + MAX_OPEN_CHANNELS + " channels");
         }
         String name = uniqueName(channel);
-        Writer frames = draft(in.resolve(name + ".frames.txt"));
-        return new ChannelFrames(format, channel.signal(), frames, draft(in.resolve(name + ".subframes.txt")));
+        Writer frames = draft(folder.resolve(name + ".frames.txt"));
+        return new ChannelFrames(format, channel.signal(), frames, draft(folder.resolve(name + ".subframes.txt")));
     }
 
     private Writer draft(Path path) {
-        terminal.checkOutputs(inputs, path);
-        Output file = terminal.create(path);
+        check.accept(path);
+        AtomicFile file = AtomicFile.create(path);
         drafts.add(file);
         return file.writer();
     }
@@ -130,7 +123,7 @@ final class FrameFiles implements DecodeListener, AutoCloseable {
         for (ChannelFrames frames : open.values()) {
             frames.end();
         }
-        drafts.forEach(Output::commit);
+        drafts.forEach(AtomicFile::commit);
         close();
     }
 

@@ -1,4 +1,4 @@
-package org.galnav.cli.verify;
+package org.galnav.pages.verify;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,13 +11,13 @@ import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.page.SyncEvent;
-import org.galnav.api.pipeline.DecodeListener;
-import org.galnav.cli.Decoded;
-import org.galnav.cli.decode.FormatNames;
+import org.galnav.api.pipeline.SourceSummary;
+import org.galnav.api.recording.Verification;
+import org.galnav.api.recording.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /** Compares our pages with the receiver's as a session delivers them, in memory that does not grow with the recording. */
-final class Verifier implements DecodeListener {
+final class RunComparison implements Verifier.Comparison {
     private static final Comparator<Channel> BY_NUMBER = Comparator.comparing(Channel::source)
             .thenComparingInt(channel -> channel.id().length())
             .thenComparing(Channel::id);
@@ -28,7 +28,7 @@ final class Verifier implements DecodeListener {
     private final ComparisonTally.Budget budget = new ComparisonTally.Budget();
     private String source = "";
 
-    Verifier(List<MessageFormat> formats) {
+    RunComparison(List<MessageFormat> formats) {
         this.formats = formats;
     }
 
@@ -61,15 +61,15 @@ final class Verifier implements DecodeListener {
         comparison(channel).tally().add(event);
     }
 
-    /** The outcome, once the session is closed. */
-    Verification result(Decoded decoded) {
+    @Override
+    public Verification result(List<SourceSummary> sources) {
         endSource();
         Map<Key, String> originals = new HashMap<>();
-        decoded.channels()
+        sources.stream()
+                .flatMap(one -> one.channels().stream())
                 .filter(summary -> summary.copyOf() != null)
                 .forEach(summary -> originals.put(Key.of(summary.channel()), summary.copyOf()));
-        FormatNames names = new FormatNames(formats);
-        Verification.Counts total = Verification.Counts.of(count -> comparisons.values().stream()
+        Verification.Counts total = ComparisonTally.counts(count -> comparisons.values().stream()
                 .mapToLong(one -> one.tally().get(count))
                 .sum());
         return new Verification(
@@ -77,10 +77,7 @@ final class Verifier implements DecodeListener {
                 comparisons.values().stream()
                         .sorted(Comparator.comparing(ChannelComparison::channel, BY_NUMBER))
                         .map(one -> one.tally()
-                                .result(
-                                        one.channel(),
-                                        names.certain(one.channel(), one.formatName()),
-                                        originals.get(Key.of(one.channel()))))
+                                .result(one.channel(), one.certainFormatName(), originals.get(Key.of(one.channel()))))
                         .toList());
     }
 

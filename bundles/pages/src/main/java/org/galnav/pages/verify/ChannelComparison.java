@@ -1,4 +1,4 @@
-package org.galnav.cli.verify;
+package org.galnav.pages.verify;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -43,8 +43,17 @@ final class ChannelComparison {
         return tally;
     }
 
+    /** Null if it only stands in for formats that are framed alike: one of a single signal would have told the signal. */
     @Nullable
-    String formatName() {
+    String certainFormatName() {
+        return slots != null
+                        && channel.signal() == null
+                        && slots.format().signals().size() == 1
+                ? null
+                : formatName();
+    }
+
+    private @Nullable String formatName() {
         return slots == null ? null : slots.format().name();
     }
 
