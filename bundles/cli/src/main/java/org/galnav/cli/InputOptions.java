@@ -2,6 +2,7 @@ package org.galnav.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.galnav.api.GalnavException;
 import org.galnav.api.LeapSeconds;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -39,6 +40,13 @@ public final class InputOptions {
     Satellite satellite;
 
     @Option(
+            names = "--column",
+            paramLabel = "N",
+            description = "The column of a table that holds soft symbols, from 1. Default: the one that gives pages.")
+    @Nullable
+    Integer column;
+
+    @Option(
             names = "--reference-date",
             paramLabel = "T",
             description = "A date near the data's, for a Yuma file with a 10-bit week.")
@@ -67,11 +75,15 @@ public final class InputOptions {
 
     /** Reads files as one run. One that fails is reported and sets the exit status, and the others are still read. */
     public Decoded read(Pipeline pipeline, InputFiles files, Terminal terminal, DecodeListener... listeners) {
+        if (column != null && column < 1) {
+            throw new GalnavException("--column counts from 1, so there is no column " + column);
+        }
         DecodeOptions options = DecodeOptions.DEFAULT
                 .withInput(input)
                 .withFormat(format)
                 .withSignal(signal)
                 .withSatellite(satellite)
+                .withColumn(column)
                 .withReferenceTime(referenceDate == null ? null : referenceDate.resolve(LeapSeconds.BUILT_IN))
                 .withRescue(!noRescue)
                 .withRecovery(!noReedSolomon);

@@ -34,6 +34,11 @@ public interface InputSink {
         return true;
     }
 
+    /** Whether symbols would give a valid page, for a reader that must find them among other values. Nothing is kept. */
+    default boolean givesPage(byte[] symbols) {
+        return false;
+    }
+
     /** What the receiver made of symbols that the source holds too. It is there to be compared, and is not parsed. */
     void receiverPage(ReceiverPage page);
 

@@ -3,6 +3,7 @@ package org.galnav.api.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.galnav.api.GstTime;
 import org.galnav.api.Signal;
 import org.galnav.api.page.Channel;
@@ -26,5 +27,10 @@ public interface Source {
     /** The signal that the user gave for channels that name none, for a reader that must name a format by it. */
     default Optional<Signal> signal() {
         return Optional.empty();
+    }
+
+    /** The column that the user named, from 1, for a reader of tables. */
+    default OptionalInt column() {
+        return OptionalInt.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.galnav.api.pipeline;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
@@ -17,6 +18,7 @@ public final class DecodeOptions {
     private @Nullable Signal signal;
     private @Nullable Satellite satellite;
     private @Nullable GstTime referenceTime;
+    private @Nullable Integer column;
     private boolean rescue = true;
     private boolean recovery = true;
 
@@ -29,6 +31,7 @@ public final class DecodeOptions {
         copy.signal = signal;
         copy.satellite = satellite;
         copy.referenceTime = referenceTime;
+        copy.column = column;
         copy.rescue = rescue;
         copy.recovery = recovery;
         change.accept(copy);
@@ -58,6 +61,18 @@ public final class DecodeOptions {
     /** Gives a time near the data's, for a source with truncated weeks only. */
     public DecodeOptions withReferenceTime(@Nullable GstTime value) {
         return with(copy -> copy.referenceTime = value);
+    }
+
+    /**
+     * Names the column of a table that holds soft symbols, from 1; null finds it.
+     *
+     * @throws IllegalArgumentException for a number below 1
+     */
+    public DecodeOptions withColumn(@Nullable Integer number) {
+        if (number != null && number < 1) {
+            throw new IllegalArgumentException("columns are counted from 1, so there is no column " + number);
+        }
+        return with(copy -> copy.column = number);
     }
 
     /** Turns list decoding of failed pages on or off. */
@@ -93,6 +108,11 @@ public final class DecodeOptions {
     /** See {@link #withReferenceTime}. */
     public Optional<GstTime> referenceTime() {
         return Optional.ofNullable(referenceTime);
+    }
+
+    /** See {@link #withColumn}. */
+    public OptionalInt column() {
+        return column == null ? OptionalInt.empty() : OptionalInt.of(column);
     }
 
     /** See {@link #withRescue}. */

@@ -7,15 +7,12 @@ import org.galnav.api.page.Channel;
 
 /** What the inputs of bare symbols share. */
 final class BareSymbols {
-    /** The size of a symbol that is as sure as most, which leaves room for those that noise has made larger. */
-    static final byte AMPLITUDE = 32;
-
     /** How many symbols a reader converts before it hands them on. */
     static final int BLOCK = 1 << 16;
 
-    static final String ONE_VALUE_A_SYMBOL =
-            "galnav needs one value a symbol, as a receiver's tracking loop gives them;"
-                    + " I/Q samples must go through a software receiver such as GNSS-SDR first";
+    static final String UNRECOGNISED = "its kind was not recognised";
+
+    static final String TRACK_FIRST = "raw I/Q samples must be tracked by a software receiver first";
 
     private static final int SAMPLE_BYTES = 4096;
 
@@ -37,7 +34,13 @@ final class BareSymbols {
     static Recognition doubted(Recognition.Confidence confidence, String what, String input) {
         return new Recognition(
                 confidence,
-                "this looks like " + what + "; " + ONE_VALUE_A_SYMBOL + "; if it does hold symbols, pass --input "
-                        + input);
+                UNRECOGNISED + "; it may hold " + what + "; " + TRACK_FIRST
+                        + "; if it holds one value a symbol, pass --input " + input);
+    }
+
+    /** Bare symbols have no signature, so a file that gives no page is more likely something else. */
+    static String adviceAfterTrying(String number) {
+        return UNRECOGNISED + ", so it was tried as soft symbols, " + number
+                + " each; 'galnav formats' lists what is read, and " + TRACK_FIRST;
     }
 }

@@ -24,7 +24,7 @@ public final class ByteSymbolsInput implements Input {
 
     @Override
     public Recognition recognise(byte[] head) {
-        Optional<Recognition> foreign = ForeignFiles.recognise(head);
+        Optional<Recognition> foreign = ForeignFiles.recognise(head).or(() -> ForeignLogs.recognise(head));
         if (foreign.isPresent()) {
             return foreign.get();
         }
@@ -60,6 +60,6 @@ public final class ByteSymbolsInput implements Input {
 
     @Override
     public Optional<String> adviceWhenEmpty() {
-        return Optional.of("it was read as soft symbols, a signed byte each; " + BareSymbols.ONE_VALUE_A_SYMBOL);
+        return Optional.of(BareSymbols.adviceAfterTrying("a signed byte"));
     }
 }

@@ -9,6 +9,7 @@ import org.galnav.api.input.InputReader;
 import org.galnav.api.input.InputSink;
 import org.galnav.api.input.Recognition;
 import org.galnav.api.input.Source;
+import org.galnav.api.input.SymbolScale;
 import org.galnav.api.page.Channel;
 import org.osgi.service.component.annotations.Component;
 
@@ -111,6 +112,6 @@ public final class FloatSymbolsInput implements Input {
 
     @Override
     public Optional<String> adviceWhenEmpty() {
-        return Optional.of("it was read as soft symbols, a float32 each; " + BareSymbols.ONE_VALUE_A_SYMBOL);
+        return Optional.of(BareSymbols.adviceAfterTrying("a float32"));
     }
 }

@@ -8,9 +8,11 @@ import org.galnav.api.input.Recognition;
 
 /** Binary files that begin with a signature, and so are not bare symbols. */
 final class ForeignFiles {
-    private static final String UNPACK = "; unpack it first (only gzip is read directly)";
+    private static final String UNPACK = "; unpack it first";
     private static final String NOT_DATA = ", not a receiver log, symbols or navigation data";
-    private static final String SAVE_BARE = "; save the symbols as bare signed bytes or float32";
+    private static final String SAVE_AS_TABLE = "; save the prompt values as text, as writematrix does,"
+            + " or give the .dat file that GNSS-SDR writes beside its .mat file";
+    private static final String NUMPY = "934e554d5059";
 
     /** The first bytes in hexadecimal, and what they mean. */
     private static final Map<String, String> SIGNATURES = Map.ofEntries(
@@ -29,9 +31,10 @@ final class ForeignFiles {
             Map.entry("53514c697465", "an SQLite database" + NOT_DATA),
             Map.entry(
                     "d4c3b2a1|a1b2c3d4|0a0d0d0a.{8}4d3c2b1a", "a packet capture; extract the receiver's stream first"),
-            Map.entry("934e554d5059", "a NumPy array" + SAVE_BARE + ", as tofile() does"),
-            Map.entry("4d41544c4142.{220}....0[12]494d|89484446", "a MATLAB or HDF5 file" + SAVE_BARE),
-            Map.entry("(52494646|52463634).{8}57415645", "a WAV file of samples; " + BareSymbols.ONE_VALUE_A_SYMBOL));
+            Map.entry("4d41544c414220372e33", "a MATLAB 7.3 file" + SAVE_AS_TABLE),
+            Map.entry("4d41544c414220352e30", "a MATLAB file" + SAVE_AS_TABLE),
+            Map.entry("89484446", "an HDF5 file" + SAVE_AS_TABLE),
+            Map.entry("(52494646|52463634).{8}57415645", "a WAV file of samples; " + BareSymbols.TRACK_FIRST));
 
     private static final int SIGNATURE_BYTES = 262;
 
@@ -39,6 +42,12 @@ final class ForeignFiles {
 
     static Optional<Recognition> recognise(byte[] head) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, SIGNATURE_BYTES));
+        if (start.startsWith(NUMPY)) {
+            // Short of certain, so that the input that reads it wins.
+            return Optional.of(new Recognition(
+                    Recognition.Confidence.LIKELY,
+                    "this is a NumPy array; install the feature galnav-input-tables, which reads it"));
+        }
         return SIGNATURES.entrySet().stream()
                 .filter(signature ->
                         Pattern.compile(signature.getKey()).matcher(start).lookingAt())

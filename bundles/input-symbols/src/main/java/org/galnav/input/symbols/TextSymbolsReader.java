@@ -3,6 +3,7 @@ package org.galnav.input.symbols;
 import java.nio.ByteBuffer;
 import org.galnav.api.input.InputReader;
 import org.galnav.api.input.InputSink;
+import org.galnav.api.input.SymbolScale;
 import org.galnav.api.page.Channel;
 
 /** Reads 0 and 1 from text without ever holding a line, since one line may be the whole file. */
@@ -70,7 +71,7 @@ final class TextSymbolsReader implements InputReader {
 
     private void take(byte character) {
         if (isSymbol(character) && !skipping) {
-            add(BareSymbols.AMPLITUDE * (1 - 2 * (character - '0')));
+            add(SymbolScale.AMPLITUDE * (1 - 2 * (character - '0')));
         } else if (character == '\r' || (character == '\n' && previous != '\r')) {
             line++;
         } else if (!skipping && !isSeparator(character)) {

@@ -14,6 +14,9 @@ record InputChoice(@Nullable Input input, Recognition recognition) {
             if (recognition.confidence().compareTo(best.recognition.confidence()) > 0) {
                 best = new InputChoice(input, recognition);
             }
+            if (best.certain()) {
+                break;
+            }
         }
         return best;
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.galnav.api.GstTime;
 import org.galnav.api.Signal;
 import org.galnav.api.input.Source;
@@ -47,6 +48,11 @@ public record NamedSource(String name, @Nullable Path file, DecodeOptions option
     @Override
     public Optional<Signal> signal() {
         return options.signal();
+    }
+
+    @Override
+    public OptionalInt column() {
+        return options.column();
     }
 
     private static InputStream unwrapped(InputStream raw) throws IOException {

@@ -23,6 +23,7 @@ import org.galnav.pipeline.processing.Findings;
 import org.galnav.pipeline.run.Run;
 import org.galnav.pipeline.run.SourceLog;
 import org.galnav.pipeline.symbols.SymbolChannel;
+import org.galnav.pipeline.symbols.SymbolProbe;
 import org.jspecify.annotations.Nullable;
 
 /** One source: leads what its reader finds to the right channel. */
@@ -78,6 +79,11 @@ final class SourceFeed implements ByteIntake.Target {
     @Override
     public boolean decodes(String format) {
         return lanes.containsKey(format) || run.services().format(format) != null;
+    }
+
+    @Override
+    public boolean givesPage(byte[] symbols) {
+        return SymbolProbe.givesPage(symbols, run.services(), stages.options());
     }
 
     @Override

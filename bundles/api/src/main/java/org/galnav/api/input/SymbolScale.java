@@ -1,4 +1,4 @@
-package org.galnav.input.symbols;
+package org.galnav.api.input;
 
 import java.util.Arrays;
 
@@ -6,7 +6,10 @@ import java.util.Arrays;
  * Scales values of any size to symbols, by the median size of those before them. Outliers cannot move a median, no value
  * waits for a later one, and a value keeps its sign however wrong the scale is.
  */
-final class SymbolScale {
+public final class SymbolScale {
+    /** The size of a symbol that is as sure as most, which leaves room for those that noise has made larger. */
+    public static final byte AMPLITUDE = 32;
+
     private static final int SAMPLES = 128;
 
     /** Once there are enough samples, every so many values give one. Odd, so that no interleaver row is favoured. */
@@ -17,12 +20,16 @@ final class SymbolScale {
     private int untilSample;
     private double gain;
 
-    /** Zero, infinity and NaN say nothing of the symbol or the scale. */
-    static boolean usable(float value) {
+    /** Starts on the values of one channel. */
+    public SymbolScale() {}
+
+    /** Whether a value says anything of the symbol or the scale, which zero, infinity and NaN do not. */
+    public static boolean usable(float value) {
         return value != 0 && Float.isFinite(value);
     }
 
-    byte toSymbol(float value) {
+    /** The symbol for the next value; 0 if that is not {@link #usable}. */
+    public byte toSymbol(float value) {
         if (!usable(value)) {
             return 0;
         }
@@ -41,7 +48,7 @@ final class SymbolScale {
         if (sampled % SAMPLES == 0 || Long.bitCount(sampled) == 1) {
             float[] sorted = Arrays.copyOf(sizes, (int) Math.min(sampled, SAMPLES));
             Arrays.sort(sorted);
-            gain = BareSymbols.AMPLITUDE / (double) sorted[(sorted.length - 1) / 2];
+            gain = AMPLITUDE / (double) sorted[(sorted.length - 1) / 2];
         }
     }
 }
