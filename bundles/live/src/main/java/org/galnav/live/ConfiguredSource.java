@@ -1,13 +1,13 @@
 package org.galnav.live;
 
+import java.util.List;
 import java.util.Map;
 import org.galnav.api.live.LiveDecoder;
+import org.galnav.api.live.SerialPorts;
 import org.galnav.api.pipeline.Pipeline;
-import org.galnav.live.source.Transport;
-import org.galnav.live.source.Transports;
+import org.galnav.live.source.RunningSource;
 import org.galnav.live.task.Settings;
 import org.galnav.live.task.TaskState;
-import org.galnav.live.task.Worker;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -25,8 +25,10 @@ import org.osgi.service.metatype.annotations.Designate;
 @SourceConfig
 public final class ConfiguredSource implements AutoCloseable {
     private final TaskState state;
-    private @Nullable Transport transport;
-    private @Nullable Worker worker;
+    private @Nullable RunningSource source;
+
+    @Reference
+    volatile List<SerialPorts> serialPorts = List.of();
 
     @Activate
     public ConfiguredSource(
@@ -35,11 +37,11 @@ public final class ConfiguredSource implements AutoCloseable {
             @Reference Journal journal,
             Map<String, Object> properties) {
         Settings settings = new Settings(properties);
-        String name = settings.instanceName(settings.text("tcp") + settings.text("file") + settings.text("folder"));
-        state = journal.open("source " + name);
+        state = journal.open("source " + RunningSource.name(settings));
+        state.warnOf(settings.unknownKeys(SourceConfig.class));
         try {
-            transport = Transports.of(settings, decoder, pipeline, name, state);
-            worker = new Worker("source " + name, transport, state::trouble);
+            source = new RunningSource(
+                    settings, decoder, pipeline, () -> serialPorts.stream().reduce((lower, higher) -> higher), state);
         } catch (IllegalArgumentException e) {
             state.trouble(Settings.explain(e));
         }
@@ -48,9 +50,8 @@ public final class ConfiguredSource implements AutoCloseable {
     @Deactivate
     @Override
     public void close() {
-        if (worker != null && transport != null) {
-            worker.close();
-            transport.close();
+        if (source != null) {
+            source.close();
         }
         state.close();
     }

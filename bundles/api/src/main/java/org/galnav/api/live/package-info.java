@@ -1,6 +1,6 @@
 /** Decoding in a running host: push data to {@link LiveDecoder}, and register a {@link LiveListener} service. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.live;
 

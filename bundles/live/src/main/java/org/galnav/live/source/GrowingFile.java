@@ -55,7 +55,7 @@ final class GrowingFile implements Transport {
             return POLL;
         } catch (IOException e) {
             closeFile();
-            throw GalnavException.ofFile(path, "read", e);
+            throw MissingPath.explain(path, e);
         }
     }
 
@@ -79,7 +79,8 @@ final class GrowingFile implements Transport {
     private FileChannel open() throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
         if (!attributes.isRegularFile()) {
-            throw new IOException("not a regular file");
+            throw new IOException(
+                    attributes.isDirectory() ? "a folder needs the key folder" : "a device needs the key serial");
         }
         identity = attributes.fileKey();
         channel = FileChannel.open(path);

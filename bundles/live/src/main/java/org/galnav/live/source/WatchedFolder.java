@@ -95,7 +95,7 @@ final class WatchedFolder implements Transport {
             collect(folder, files);
         } catch (IOException e) {
             watching = false;
-            throw GalnavException.ofFile(folder, "read", e);
+            throw MissingPath.explain(folder, e);
         }
         if (!watching) {
             state.fine("watching " + folder);

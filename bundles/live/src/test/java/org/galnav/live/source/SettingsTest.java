@@ -59,14 +59,50 @@ class SettingsTest {
                 .withMessageStartingWith("key must");
     }
 
+    @Test
+    void anUnknownKeyGetsTheNearestAndNoValueIsShown() {
+        Settings settings = new Settings(Map.of(
+                "rinx",
+                "",
+                "Pasword",
+                "secret",
+                "colour",
+                "red",
+                "stray-secret",
+                "",
+                "rinex",
+                "4.02",
+                "service.pid",
+                "x"));
+
+        assertThat(settings.unknownKeys(Keys.class).split("; "))
+                .containsExactly(
+                        "the unknown key 'Pasword' is ignored (did you mean password?)",
+                        "the unknown key 'colour' is ignored",
+                        "the unknown key 'rinx' is ignored (did you mean rinex?)",
+                        "a line that sets nothing is ignored");
+    }
+
+    @Test
+    void aSourceThatKarafMadeIsNamedByItsAlias() {
+        Settings settings = new Settings(Map.of(
+                "service.pid",
+                "org.galnav.source.6c5e",
+                "felix.fileinstall.filename",
+                "file:/a-b/org.galnav.source-my-roof.cfg"));
+
+        assertThat(settings.instanceName("other")).isEqualTo("my-roof");
+    }
+
     /** The transports are made but never run. {@code -Dgalnav.fuzz.rounds=N} makes the test N times as long. */
     @Test
     void anyValueIsTakenOrGetsOneLine() {
         fuzz(settings -> settings.flag("key"));
         fuzz(settings -> assertThat(settings.count("key")).isPositive());
         fuzz(settings -> assertThat(settings.seconds("key")).isBetween(Duration.ofMillis(10), Duration.ofDays(1)));
-        fuzz(settings ->
-                new TcpClient(settings.text("key"), Duration.ZERO, Duration.ZERO, received.inlet, received.state));
+        fuzz(settings -> TcpLink.of(as("tcp", settings)));
+        fuzz(settings -> new UdpPort(as("udp", settings), received.inlet, received.state));
+        fuzz(settings -> new NtripLink(as("ntrip", settings), () -> null));
         fuzz(settings -> new WatchedFolder(
                 Path.of("inbox"), settings.text("key"), Duration.ZERO, file -> {}, Set::of, received.state));
     }
@@ -87,6 +123,16 @@ class SettingsTest {
             }
         }
         assertThat(taken).containsExactlyInAnyOrder(true, false);
+    }
+
+    private static Settings as(String key, Settings settings) {
+        return new Settings(Map.of(key, settings.text("key"), "timeout", 1, "tls", false));
+    }
+
+    private interface Keys {
+        String rinex();
+
+        String password();
     }
 
     private static Settings of(Object value) {

@@ -11,19 +11,21 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.galnav.live.task.Settings;
 import org.galnav.live.task.Worker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TcpClientTest {
+class TcpLinkTest {
     private final Received received = new Received();
 
     @Test
     void theWaitDoublesUpToItsLimitAndStartsOverAfterData() throws Exception {
         try (ServerSocket server = listen()) {
-            TcpClient client = client(server, Duration.ofSeconds(30));
+            Reconnecting client = client(server, Duration.ofSeconds(30));
             List<Long> waits = new ArrayList<>();
             for (String reply : List.of("", "", "", "", "data", "")) {
                 CompletableFuture<Duration> attempt = CompletableFuture.supplyAsync(client::run);
@@ -64,13 +66,14 @@ class TcpClientTest {
     @ParameterizedTest
     @ValueSource(strings = {"localhost", "5000", "localhost:port", "localhost:70000"})
     void anAddressThatIsNoneIsRefused(String address) {
-        assertThatThrownBy(() -> new TcpClient(address, Duration.ZERO, Duration.ZERO, received.inlet, received.state))
+        assertThatThrownBy(() -> TcpLink.of(new Settings(Map.of("tcp", address, "timeout", 1))))
                 .isInstanceOf(IllegalArgumentException.class);
     }
 
-    private TcpClient client(ServerSocket server, Duration timeout) {
-        return new TcpClient(
-                "127.0.0.1:" + server.getLocalPort(), timeout, Duration.ofMillis(500), received.inlet, received.state);
+    private Reconnecting client(ServerSocket server, Duration timeout) {
+        Settings settings =
+                new Settings(Map.of("tcp", "127.0.0.1:" + server.getLocalPort(), "timeout", timeout.toMillis() / 1e3));
+        return new Reconnecting(TcpLink.of(settings), Duration.ofMillis(500), received.inlet, received.state);
     }
 
     private static ServerSocket listen() throws IOException {
