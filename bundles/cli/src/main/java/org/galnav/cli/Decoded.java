@@ -15,9 +15,12 @@ import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.pipeline.ProcessorStatus;
 import org.galnav.api.pipeline.Session;
 import org.galnav.api.pipeline.SourceSummary;
-import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
+import org.galnav.api.record.TimeOffset;
+import org.galnav.api.state.InForce;
+import org.galnav.api.state.NavigationState;
+import org.jspecify.annotations.Nullable;
 
 /** What a command's input files gave. */
 public final class Decoded {
@@ -25,6 +28,7 @@ public final class Decoded {
     private final List<NavRecord> records;
     private final List<SourceSummary> sources;
     private final List<ProcessorStatus> processors;
+    private @Nullable NavigationState state;
 
     Decoded(Pipeline pipeline, Session closed) {
         this.pipeline = pipeline;
@@ -75,7 +79,30 @@ public final class Decoded {
 
     /** The built-in leap seconds, and those that the records announce. */
     public LeapSeconds leapSeconds() {
-        return LeapSecondNotice.table(records);
+        return state().leapSeconds();
+    }
+
+    /** What the records say is in force. */
+    public NavigationState state() {
+        if (state == null) {
+            state = NavigationState.of(records);
+        }
+        return state;
+    }
+
+    /** Warns if some of the system data at the end is an unhealthy satellite's. */
+    public void warnOfDoubtfulData(Terminal terminal) {
+        state().end().stream()
+                .flatMap(end -> Stream.<Optional<? extends InForce<?>>>of(
+                        state().ionosphere(end),
+                        state().timeOffset(TimeOffset.Scale.UTC, end),
+                        state().timeOffset(TimeOffset.Scale.GPS, end)))
+                .flatMap(Optional::stream)
+                .filter(InForce::doubtful)
+                .map(data -> String.valueOf(data.record().origin().sender()))
+                .distinct()
+                .forEach(sender -> terminal.warn("ionosphere or time offsets are taken from " + sender
+                        + ", which is not healthy: no healthy satellite sent any"));
     }
 
     /**

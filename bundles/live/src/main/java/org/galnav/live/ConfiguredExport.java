@@ -13,6 +13,7 @@ import org.galnav.live.task.Settings;
 import org.galnav.live.task.TaskState;
 import org.galnav.live.task.Worker;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -30,6 +31,7 @@ import org.osgi.service.metatype.annotations.Designate;
 public final class ConfiguredExport implements AutoCloseable {
     private final Pipeline pipeline;
     private final RecordStore store;
+    private final Journal journal;
     private final Settings settings;
     private final TaskState state;
     private @Nullable Backlog backlog;
@@ -46,6 +48,7 @@ public final class ConfiguredExport implements AutoCloseable {
             Map<String, Object> properties) {
         this.pipeline = pipeline;
         this.store = store;
+        this.journal = journal;
         settings = new Settings(properties);
         state = journal.open("export " + settings.instanceName(settings.text("folder")));
     }
@@ -69,13 +72,32 @@ public final class ConfiguredExport implements AutoCloseable {
         }
     }
 
+    /** After a change of configuration the live run goes on, and what it keeps waiting will still come. */
     @Deactivate
+    void deactivate(int reason) {
+        if (reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_MODIFIED
+                || reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED) {
+            stop();
+        } else {
+            close();
+        }
+    }
+
     @Override
     public void close() {
+        store.flush();
+        stop();
+    }
+
+    private void stop() {
         if (worker != null && backlog != null) {
             worker.close();
             store.unfollow(backlog);
             write(backlog);
+            backlog.unwritten()
+                    .ifPresent(what -> journal.lost(state.task().name() + ": ends with " + what + " not written: "
+                            + state.task().state()));
+            backlog = null;
         }
         state.close();
     }

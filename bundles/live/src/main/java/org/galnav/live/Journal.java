@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.galnav.api.live.LiveStatus;
 import org.galnav.live.task.TaskState;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,19 @@ public final class Journal {
     /** Not of its own type, since a host need not have the package. */
     @Reference(service = LoggerFactory.class, cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Object logService;
+
+    /** The launcher of {@code galnav serve} offers this, and then exits with a failure. */
+    @Reference(target = "(name=galnav-losses)", cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Consumer<String> losses;
+
+    /** Says that data is gone for good. */
+    void lost(String message) {
+        log(Level.WARNING, message);
+        Consumer<String> host = losses;
+        if (host != null) {
+            host.accept(message);
+        }
+    }
 
     void warn(String message) {
         log(Level.WARNING, message);

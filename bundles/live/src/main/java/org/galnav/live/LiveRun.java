@@ -3,6 +3,7 @@ package org.galnav.live;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.live.LiveStatus;
@@ -27,6 +28,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class LiveRun implements LiveDecoder, AutoCloseable {
     private static final Duration CATCH_UP_PERIOD = Duration.ofMillis(100);
 
+    private final RecordStore store;
     private final Whiteboard listeners;
     private final Journal journal;
     private final Session session;
@@ -38,9 +40,11 @@ public final class LiveRun implements LiveDecoder, AutoCloseable {
             @Reference RecordStore store,
             @Reference Whiteboard listeners,
             @Reference Journal journal) {
+        this.store = store;
         this.listeners = listeners;
         this.journal = journal;
         session = pipeline.openLive(new Outlet(store, listeners));
+        store.onFlush(session::flush);
         worker = new Worker("catch-up", this::catchUp, failure -> journal.warn("cannot decode held data: " + failure));
     }
 
@@ -56,13 +60,17 @@ public final class LiveRun implements LiveDecoder, AutoCloseable {
 
     @Override
     public LiveStatus status() {
-        return new LiveStatus(journal.tasks(), session.summaries(), listeners.status());
+        Stream<LiveStatus.Task> processors = session.processors().stream()
+                .map(work -> new LiveStatus.Task("processor " + work.name(), work.state(), work.troubled()));
+        return new LiveStatus(
+                Stream.concat(journal.tasks().stream(), processors).toList(), session.summaries(), listeners.status());
     }
 
     @Deactivate
     @Override
     public void close() {
         worker.close();
+        store.onFlush(() -> {});
         session.close();
     }
 
@@ -83,6 +91,11 @@ public final class LiveRun implements LiveDecoder, AutoCloseable {
             if (store.add(record)) {
                 post(listener -> listener.record(record));
             }
+        }
+
+        @Override
+        public void repeat(NavRecord record) {
+            record(record);
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.galnav.api.live.NavigationStore;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
+import org.galnav.api.state.NavigationState;
 import org.galnav.live.task.Settings;
 import org.galnav.live.task.TaskState;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ public final class RecordStore implements NavigationStore {
     private final List<Consumer<NavRecord>> followers = new ArrayList<>();
     private RecordSet records = new RecordSet(DEFAULT_LIMIT);
     private long expiredEarlier;
+    private @Nullable NavigationState state;
+    private volatile Runnable flush = () -> {};
     private @Nullable TaskState complaint;
 
     @Activate
@@ -61,6 +64,7 @@ public final class RecordStore implements NavigationStore {
         records.list(NavRecord.class).forEach(resized::add);
         expiredEarlier = expired();
         records = resized;
+        state = null;
     }
 
     @Override
@@ -73,9 +77,28 @@ public final class RecordStore implements NavigationStore {
         return expiredEarlier + records.dropped();
     }
 
+    @Override
+    public synchronized NavigationState state() {
+        if (state == null) {
+            state = NavigationState.of(records.list(NavRecord.class));
+        }
+        return state;
+    }
+
+    /** Says how to get the records that the live run keeps waiting for later pages. */
+    void onFlush(Runnable action) {
+        flush = action;
+    }
+
+    /** Brings those records in, since the host is stopping. */
+    void flush() {
+        flush.run();
+    }
+
     /** Returns whether the record is new. */
     synchronized boolean add(NavRecord record) {
         boolean added = records.add(record);
+        state = null;
         if (added) {
             followers.forEach(follower -> follower.accept(record));
         }

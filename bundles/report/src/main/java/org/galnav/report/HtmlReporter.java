@@ -15,6 +15,7 @@ import org.galnav.api.simulation.Measurements;
 import org.galnav.report.html.HtmlPage;
 import org.galnav.report.records.OrbitViews;
 import org.galnav.report.records.RecordTables;
+import org.galnav.report.records.StateTables;
 import org.galnav.report.run.Recorder;
 import org.galnav.report.simulation.SimulationViews;
 import org.galnav.report.site.FixPage;
@@ -52,6 +53,7 @@ public final class HtmlReporter implements Reporter {
     public Report constellation(Collection<? extends NavRecord> records) {
         HtmlPage page = new HtmlPage("Satellites", "The newest data of each satellite. Times are GST.");
         RecordTables tables = new RecordTables(records);
+        new StateTables(records).addTo(page);
         tables.addNewestEphemerides(page);
         if (orbits != null) {
             new OrbitViews(orbits, records).addGroundTracks(page, null);

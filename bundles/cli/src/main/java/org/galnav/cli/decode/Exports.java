@@ -10,6 +10,8 @@ import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.Reception;
+import org.galnav.api.record.SatelliteStatus;
 import org.galnav.cli.Decoded;
 import org.galnav.cli.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,18 @@ final class Exports {
                 terminal.fail(e);
             }
         }
+        decoded.warnOfDoubtfulData(terminal);
+        decoded.records().stream()
+                .flatMap(record -> record instanceof Reception heard
+                                && heard.record() instanceof SatelliteStatus status
+                                && status.dummy()
+                        ? Stream.of(status.satellite().toString())
+                        : Stream.empty())
+                .distinct()
+                .sorted()
+                .reduce((some, next) -> some + ", " + next)
+                .ifPresent(names ->
+                        terminal.warn(names + " sent dummy pages, which make a signal unhealthy; RINEX cannot say so"));
         long incomplete = decoded.records().stream()
                 .filter(record ->
                         record instanceof Ephemeris set && !set.health().known())

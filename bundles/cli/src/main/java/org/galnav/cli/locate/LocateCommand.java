@@ -126,6 +126,7 @@ public final class LocateCommand implements Subcommand {
     private List<NavRecord> navigation(InputFiles inputs, Terminal terminal) {
         Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
         decoded.requireOrbitData();
+        decoded.warnOfDoubtfulData(terminal);
         if (decoded.records().stream().noneMatch(Ephemeris.class::isInstance)) {
             throw new NoResultException("the navigation data holds no full ephemeris, which a position needs");
         }

@@ -10,6 +10,7 @@ import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.record.Almanac;
+import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
 import org.galnav.api.record.RecordSet;
 import org.galnav.cli.Decoded;
@@ -69,7 +70,13 @@ public final class OrbitOptions {
         if (sound.isEmpty()) {
             throw new NoResultException(whyNone(all));
         }
-        Constellation constellation = orbits.constellation(sound, preferring.withExtrapolation(extrapolate));
+        // Health is a history of its own, which records of every kind tell.
+        List<NavRecord> bearing = decoded.records().stream()
+                .filter(record -> satellites.isEmpty()
+                        || !(record instanceof OrbitRecord orbit)
+                        || satellites.contains(orbit.satellite()))
+                .toList();
+        Constellation constellation = orbits.constellation(bearing, preferring.withExtrapolation(extrapolate));
         return new OrbitSelection(this, constellation, sound, decoded);
     }
 

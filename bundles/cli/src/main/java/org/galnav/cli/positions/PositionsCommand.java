@@ -103,7 +103,7 @@ public final class PositionsCommand implements Subcommand {
             List<Sp3Files.Difference> differences =
                     compare(selection, new SideFile(precise), decoded.leapSeconds(), terminal);
             if (output != null && !asSp3) {
-                terminal.write(output, out -> PositionsCsv.writeDifferences(differences, out));
+                terminal.write(output, out -> PositionsCsv.writeDifferences(differences, decoded.state(), out));
             }
             PositionsCsv.writeStatistics(differences, terminal.out());
         }
@@ -117,7 +117,7 @@ public final class PositionsCommand implements Subcommand {
                 if (asSp3) {
                     sp3.write(constellation, epochs, out);
                 } else {
-                    PositionsCsv.writeStates(constellation, epochs, out);
+                    PositionsCsv.writeStates(constellation, decoded.state(), epochs, out);
                 }
             });
         }

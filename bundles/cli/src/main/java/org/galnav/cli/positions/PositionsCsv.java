@@ -9,10 +9,13 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.galnav.api.GstTime;
+import org.galnav.api.Signal;
 import org.galnav.api.orbit.Constellation;
 import org.galnav.api.orbit.Epochs;
 import org.galnav.api.orbit.SatelliteState;
 import org.galnav.api.orbit.Sp3Files;
+import org.galnav.api.state.NavigationState;
+import org.galnav.api.state.SignalState;
 import org.galnav.cli.CsvRow;
 import org.galnav.cli.orbit.Provenance;
 
@@ -21,27 +24,32 @@ final class PositionsCsv {
     private static final String STATE =
             "satellite,time,gps_week,tow,x_m,y_m,z_m,vx_mps,vy_mps,vz_mps,clock_s,source,healthy";
 
+    private static final List<Signal> SIGNALS = List.of(Signal.E1B, Signal.E5A, Signal.E5B);
+    private static final String HEALTH = "e1b_health,e5a_health,e5b_health";
+
     private PositionsCsv() {}
 
-    static void writeStates(Constellation constellation, Epochs epochs, Writer out) throws IOException {
+    static void writeStates(Constellation constellation, NavigationState inForce, Epochs epochs, Writer out)
+            throws IOException {
         CsvRow row = new CsvRow(out);
-        row.plain(STATE).end();
+        row.plain(STATE).plain(HEALTH).end();
         for (GstTime time : epochs) {
             for (SatelliteState state : constellation.states(time)) {
-                cells(row, state).end();
+                health(cells(row, state), state, inForce).end();
             }
         }
     }
 
-    static void writeDifferences(List<Sp3Files.Difference> differences, Writer out) throws IOException {
+    static void writeDifferences(List<Sp3Files.Difference> differences, NavigationState inForce, Writer out)
+            throws IOException {
         CsvRow row = new CsvRow(out);
-        row.plain(STATE).plain("radial_m,along_m,cross_m").end();
+        row.plain(STATE).plain("radial_m,along_m,cross_m").plain(HEALTH).end();
         for (Sp3Files.Difference difference : differences) {
             cells(row, difference.state())
                     .number(difference.radial(), 3)
                     .number(difference.alongTrack(), 3)
-                    .number(difference.crossTrack(), 3)
-                    .end();
+                    .number(difference.crossTrack(), 3);
+            health(row, difference.state(), inForce).end();
         }
     }
 
@@ -84,5 +92,14 @@ final class PositionsCsv {
                 .vector(state.velocity(), 6)
                 .number(state.clock(), 15)
                 .plain(Provenance.cells(state));
+    }
+
+    /** What the satellite itself says of each signal, whichever record gave the position. */
+    private static CsvRow health(CsvRow row, SatelliteState state, NavigationState inForce) {
+        for (Signal signal : SIGNALS) {
+            SignalState health = inForce.signal(state.satellite(), signal, state.time());
+            row.plain(health.equals(SignalState.UNKNOWN) ? "" : health);
+        }
+        return row;
     }
 }

@@ -3,8 +3,11 @@ package org.galnav.live.export;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.galnav.api.record.Almanac;
+import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
 
@@ -34,6 +37,16 @@ public final class Backlog implements Consumer<NavRecord> {
 
     public synchronized void remove(List<NavRecord> written) {
         records.removeIf(new HashSet<>(written)::contains);
+    }
+
+    /** The sets and almanacs that wait or were dropped, in words; empty if there are none. */
+    public synchronized Optional<String> unwritten() {
+        long sets = records.list(Ephemeris.class).size();
+        long almanacs = records.list(Almanac.class).size();
+        String dropped = records.dropped() == 0 ? "" : ", and " + records.dropped() + " earlier records,";
+        return sets + almanacs + records.dropped() == 0
+                ? Optional.empty()
+                : Optional.of(sets + " ephemerides and " + almanacs + " almanacs" + dropped);
     }
 
     public synchronized String describe() {

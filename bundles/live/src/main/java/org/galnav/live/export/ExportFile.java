@@ -5,9 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
 import org.galnav.api.NoResultException;
@@ -20,12 +18,8 @@ import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.pipeline.Problem;
 import org.galnav.api.pipeline.Session;
 import org.galnav.api.pipeline.SourceSummary;
-import org.galnav.api.record.Ionosphere;
-import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
-import org.galnav.api.record.RecordSet;
-import org.galnav.api.record.TimeOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,41 +41,20 @@ public record ExportFile(
                 .filter(candidate -> candidate.name().equals(exporter))
                 .reduce((lower, higher) -> higher)
                 .orElseThrow(() -> new GalnavException("no exporter " + exporter + " is installed; its records wait"));
-        RecordSet all = RecordSet.of(path.toFile().length() == 0 ? List.of() : read(pipeline, records));
-        records.forEach(all::add);
-        headerData(store).forEach(all::add);
+        List<NavRecord> all = new ArrayList<>(path.toFile().length() == 0 ? List.of() : read(pipeline, records));
+        records.stream().filter(OrbitRecord.class::isInstance).forEach(all::add);
+        if (all.isEmpty()) {
+            return;
+        }
+        all.addAll(DayContext.of(day, store));
         try {
             Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
-            AtomicFile.write(path, out -> writer.write(all.list(NavRecord.class), out));
+            AtomicFile.write(path, out -> writer.write(all, out));
         } catch (NoResultException onlyHeaderData) {
             // The store still has it when the day's first ephemeris comes.
         } catch (IOException e) {
             throw GalnavException.ofFile(path, "write", e);
         }
-    }
-
-    /** What was sent on the day, and the latest of each kind from before it, since unchanged values are not repeated. */
-    private List<NavRecord> headerData(NavigationStore store) {
-        List<NavRecord> data = new ArrayList<>();
-        Map<Object, NavRecord> earlier = new HashMap<>();
-        for (Class<? extends NavRecord> type : List.of(Ionosphere.class, TimeOffset.class, LeapSecondNotice.class)) {
-            for (NavRecord record : store.records(type)) {
-                LocalDate sent = ExportPlan.dayOf(record).orElse(LocalDate.MAX);
-                if (sent.equals(day)) {
-                    data.add(record);
-                } else if (day != null
-                        && sent.isBefore(day)
-                        && (record instanceof LeapSecondNotice
-                                || sent.plusDays(1).equals(day))) {
-                    earlier.merge(
-                            record instanceof TimeOffset offset ? offset.scale() : type,
-                            record,
-                            (one, other) -> one.origin().precedes(other.origin()) ? other : one);
-                }
-            }
-        }
-        data.addAll(earlier.values());
-        return data;
     }
 
     private List<NavRecord> read(Pipeline pipeline, List<NavRecord> near) {
@@ -90,7 +63,10 @@ public record ExportFile(
         Session session = pipeline.open(new DecodeListener() {
             @Override
             public void problem(Problem problem) {
-                throw new GalnavException(problem.place() + ": " + problem.cause());
+                // A conflict between two of its sets is no damage.
+                if (problem.source().equals(path.toString())) {
+                    throw new GalnavException(problem.place() + ": " + problem.cause());
+                }
             }
         });
         try (session) {

@@ -9,11 +9,16 @@ import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.Reception;
+import org.galnav.api.record.SatelliteStatus;
 import org.galnav.api.record.TimeOffset;
 import org.galnav.live.task.Settings;
 
 /** Says which file a record belongs in. */
 public final class ExportPlan {
+    /** A change of health comes with a version of its set, unless that was last heard two to four hours before, s. */
+    private static final double AGE_OF_LONE_SET = 3 * 3600;
+
     private final Path folder;
     private final String prefix;
     private final Optional<String> rinex;
@@ -39,11 +44,13 @@ public final class ExportPlan {
                 .map(day -> new ExportFile(folder.resolve(prefix + "-" + day + ".rnx"), exporter, "rinex", day)));
     }
 
-    /** The GST day of an ephemeris's epoch, or the one on which other RINEX data was sent. */
+    /** The GST day of an ephemeris's epoch, or the one whose file other data may change. */
     static Optional<LocalDate> dayOf(NavRecord record) {
         GstTime time = null;
         if (record instanceof Ephemeris ephemeris) {
             time = ephemeris.clock().toc();
+        } else if (record instanceof Reception heard) {
+            time = heard.span().from().plusSeconds(heard.record() instanceof SatelliteStatus ? -AGE_OF_LONE_SET : 0);
         } else if (record instanceof Ionosphere || record instanceof TimeOffset || record instanceof LeapSecondNotice) {
             time = record.origin().time();
         }

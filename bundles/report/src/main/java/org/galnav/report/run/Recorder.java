@@ -20,6 +20,7 @@ import org.galnav.api.report.Report;
 import org.galnav.report.html.HtmlPage;
 import org.galnav.report.records.OrbitViews;
 import org.galnav.report.records.RecordTables;
+import org.galnav.report.records.StateTables;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what the report of {@code decode} shows: a lane for each channel, and the first problems. */
@@ -95,6 +96,7 @@ public final class Recorder implements DecodeRecorder {
             positions.addAlmanacDistances(page);
         }
         views.addCorrelation(page);
+        new StateTables(records).addTo(page);
         tables.addEphemerides(page);
         tables.addAlmanacs(page);
         summary.addTables(page, problems);
