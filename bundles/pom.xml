@@ -18,7 +18,9 @@
     <module>galileo</module>
     <module>format-inav</module>
     <module>format-fnav</module>
+    <module>format-cnav</module>
     <module>format-giove</module>
+    <module>has</module>
     <module>input-symbols</module>
     <module>input-getr</module>
     <module>input-ubx</module>

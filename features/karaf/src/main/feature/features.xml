@@ -30,6 +30,16 @@
     <bundle>mvn:org.galnav/org.galnav.format.fnav/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-format-cnav" version="${project.version}" install="manual" description="Galileo C/NAV">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.format.cnav/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-has" version="${project.version}" install="manual" description="The corrections of the High Accuracy Service">
+    <feature version="${project.version}">galnav-format-cnav</feature>
+    <bundle>mvn:org.galnav/org.galnav.has/${project.version}</bundle>
+  </feature>
+
   <feature name="galnav-format-giove" version="${project.version}" install="manual" description="The GIOVE messages">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.format.giove/${project.version}</bundle>
@@ -139,6 +149,7 @@
     <feature version="${project.version}">galnav-format-inav</feature>
     <feature version="${project.version}">galnav-format-fnav</feature>
     <feature version="${project.version}">galnav-format-giove</feature>
+    <feature version="${project.version}">galnav-has</feature>
     <feature version="${project.version}">galnav-input-symbols</feature>
     <feature version="${project.version}">galnav-input-getr</feature>
     <feature version="${project.version}">galnav-input-ubx</feature>

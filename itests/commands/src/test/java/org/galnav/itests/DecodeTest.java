@@ -80,7 +80,7 @@ class DecodeTest {
         assertThat(json.at("/sources/0/channels").findValues("valid").stream()
                         .mapToInt(JsonNode::asInt)
                         .sum())
-                .isEqualTo(73);
+                .isEqualTo(73 + 58);
         assertThat(json.get("records").fieldNames())
                 .toIterable()
                 .contains(
@@ -125,7 +125,7 @@ class DecodeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--input, rtcm", "--format, cnav", "--signal, l5", "--prn, 37", "--rinex-version, 2.11"})
+    @CsvSource({"--input, rtcm", "--format, lnav", "--signal, l5", "--prn, 37", "--rinex-version, 2.11"})
     void aWrongOptionGetsOneLineThatNamesIt(String option, String value) throws IOException {
         Path log = Files.writeString(folder.resolve("log.txt"), "0101");
 

@@ -56,7 +56,7 @@ class SimulateTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --format cnav      | there are fnav,
+            --format lnav      | there are cnav, fnav,
             --ebn0 5:1:1       | must rise
             --ebn0 1:2:0       | at most 1000 points
             --ebn0 1,5         | FROM:TO:STEP

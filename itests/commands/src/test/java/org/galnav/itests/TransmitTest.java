@@ -97,7 +97,7 @@ class TransmitTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a.wav | --signal e1b --duration 9                     | must end in .i8
-            a.i8  | --signal e6b --duration 9                     | the signals are [e1b, e5a, e5b]
+            a.i8  | --signal e6c --duration 9                     | the signals are [e1b, e5a, e5b, e6b]
             a.i8  | --signal e1b,e5b --duration 9                 | a GETR file (.nav) holds several
             a.nav | --signal e1b --sat E01,E30 --duration 9       | no orbit of E30
             a.i8  | --signal e1b --duration 0                     | --duration

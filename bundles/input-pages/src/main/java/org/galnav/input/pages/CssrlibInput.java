@@ -30,9 +30,14 @@ public final class CssrlibInput implements Input {
     private static final int E6 = 6;
     private static final int MAX_CODE = 255;
     private static final Map<Integer, PageKind> KINDS = Map.of(
-            0, new PageKind(Signal.E1B, "inav", 240, 2),
-            1, new PageKind(Signal.E5A, "fnav", 244, 10),
-            2, new PageKind(Signal.E5B, "inav", 240, 2));
+            0,
+            new PageKind(Signal.E1B, "inav", 240, 2),
+            1,
+            new PageKind(Signal.E5A, "fnav", 244, 10),
+            2,
+            new PageKind(Signal.E5B, "inav", 240, 2),
+            E6,
+            new PageKind(Signal.E6B, "cnav", 492, 1));
 
     private static final Pattern SHAPE = Pattern.compile("([0-9][0-9.,]{0,15} ){5}" + PageDigits.PATTERN);
 
@@ -60,7 +65,7 @@ public final class CssrlibInput implements Input {
 
     @Override
     public Optional<String> adviceWhenEmpty() {
-        return Optional.of("use a file with Galileo pages of type 0 (E1-B), 2 (E5b) or 1 (E5a)");
+        return Optional.of("use a file with Galileo pages of type 0 (E1-B), 2 (E5b), 1 (E5a) or 6 (E6-B)");
     }
 
     private static boolean take(List<String> fields, Source source, InputSink sink) {
@@ -74,7 +79,9 @@ public final class CssrlibInput implements Input {
         int prn = Line.integer("the PRN", fields.get(PRN), 0, MAX_CODE);
         PageKind kind = KINDS.get(type);
         if (kind == null) {
-            sink.skipped(type == E6 ? "E6 page" : "page of an unknown signal", 1);
+            sink.skipped("page of an unknown signal", 1);
+        } else if (type == E6 && !sink.decodes(kind.format())) {
+            sink.skipped("E6 page", 1);
         } else if (!Satellite.isSvid(prn)) {
             sink.skipped("page of an unknown satellite", 1);
         } else {

@@ -13,7 +13,7 @@ import org.galnav.api.input.MessageReader;
 import org.galnav.api.page.Channel;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the pages from GALRawINAV and GALRawFNAV. */
+/** Takes the pages from GALRawINAV, GALRawFNAV and GALRawCNAV. */
 final class SbfBlocks implements MessageReader.Handler {
     private static final int BLOCK_NUMBER_MASK = 0x1FFF;
     private static final int GAL_RAW_FNAV = 4022;
@@ -26,6 +26,7 @@ final class SbfBlocks implements MessageReader.Handler {
     private static final int SOURCE = 17;
     private static final int NAV_BITS = 20;
     private static final int PAGE_BYTES = 32;
+    private static final int CNAV_BYTES = 64;
 
     private static final int SVID_OFFSET = 70;
     private static final int SIGNAL_MASK = 0x1F;
@@ -38,6 +39,8 @@ final class SbfBlocks implements MessageReader.Handler {
     private static final int INAV_SECONDS = 2;
     private static final int FNAV_BITS = 244;
     private static final int FNAV_SECONDS = 10;
+    private static final int CNAV_BITS = 492;
+    private static final int CNAV_SECONDS = 1;
 
     private final String source;
     private final InputSink sink;
@@ -51,17 +54,21 @@ final class SbfBlocks implements MessageReader.Handler {
     @Override
     public void take(ByteBuffer data, int at, int length) {
         int number = data.getChar(at + SbfProtocol.ID) & BLOCK_NUMBER_MASK;
-        if (number != GAL_RAW_INAV && number != GAL_RAW_FNAV) {
+        boolean cnav = number == GAL_RAW_CNAV && sink.decodes("cnav");
+        if (number != GAL_RAW_INAV && number != GAL_RAW_FNAV && !cnav) {
             sink.skipped(number == GAL_RAW_CNAV ? "E6 page" : "other message", 1);
             return;
         }
-        if (length < NAV_BITS + PAGE_BYTES) {
+        if (length < NAV_BITS + (cnav ? CNAV_BYTES : PAGE_BYTES)) {
             throw new DamageException("block " + number + " is too short for a page");
         }
         int svid = Byte.toUnsignedInt(data.get(at + SVID)) - SVID_OFFSET;
         int signal = data.get(at + SOURCE) & SIGNAL_MASK;
         if (!Satellite.isSvid(svid)) {
             sink.skipped("page of an unknown satellite", 1);
+        } else if (cnav) {
+            Channel channel = channel(svid, Signal.E6B, signal);
+            sink.page(channel, "cnav", navBits(data, at, CNAV_BITS), start(data, at, CNAV_SECONDS));
         } else if (number == GAL_RAW_FNAV) {
             Channel channel = channel(svid, Signal.E5A, signal);
             sink.page(channel, "fnav", navBits(data, at, FNAV_BITS), start(data, at, FNAV_SECONDS));
@@ -84,7 +91,7 @@ final class SbfBlocks implements MessageReader.Handler {
     }
 
     private static Bits navBits(ByteBuffer data, int at, int count) {
-        long[] words = new long[PAGE_BYTES / Long.BYTES];
+        long[] words = new long[(count + Long.SIZE - 1) / Long.SIZE];
         for (int i = 0; i < words.length; i++) {
             words[i] = Long.rotateLeft(data.getLong(at + NAV_BITS + i * Long.BYTES), Integer.SIZE);
         }

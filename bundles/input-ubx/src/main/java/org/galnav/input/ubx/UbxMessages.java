@@ -21,12 +21,14 @@ final class UbxMessages implements MessageReader.Handler {
 
     private static final int GALILEO = 2;
     private static final int PAGE_BYTES = 32;
+    private static final int CNAV_BYTES = 64;
     private static final int INAV_BITS = 240;
     private static final int FNAV_BITS = 244;
+    private static final int CNAV_BITS = 492;
 
-    /** By sigId: E1-C, E1-B, unused, E5a-I, E5a-Q, E5b-I, E5b-Q. Firmware that knows only E1 sends 0. */
+    /** By sigId: E1-C, E1-B, unused, E5a-I, E5a-Q, E5b-I, E5b-Q, unused, E6-B. Firmware that knows only E1 sends 0. */
     private static final @Nullable Signal[] SIGNALS = {
-        Signal.E1B, Signal.E1B, null, Signal.E5A, Signal.E5A, Signal.E5B, Signal.E5B
+        Signal.E1B, Signal.E1B, null, Signal.E5A, Signal.E5A, Signal.E5B, Signal.E5B, null, Signal.E6B
     };
 
     private static final int E6B = 8;
@@ -34,7 +36,7 @@ final class UbxMessages implements MessageReader.Handler {
     private final String source;
     private final InputSink sink;
     private final @Nullable Channel[][] channels = new Channel[SIGNALS.length][Satellite.MAX_SVID + 1];
-    private final long[] words = new long[PAGE_BYTES / Long.BYTES];
+    private final long[] words = new long[CNAV_BYTES / Long.BYTES];
 
     UbxMessages(String source, InputSink sink) {
         this.source = source;
@@ -65,19 +67,30 @@ final class UbxMessages implements MessageReader.Handler {
         if (data.get(payload + GNSS_ID) != GALILEO) {
             sink.skipped("page of another system", 1);
         } else if (signal == null) {
-            sink.skipped(sigId == E6B ? "E6 page" : "page of an unknown signal", 1);
+            sink.skipped("page of an unknown signal", 1);
+        } else if (sigId == E6B && !sink.decodes("cnav")) {
+            sink.skipped("E6 page", 1);
         } else if (!Satellite.isSvid(svid)) {
             sink.skipped("page of an unknown satellite", 1);
-        } else if (size < WORDS + PAGE_BYTES) {
-            throw new DamageException("a Galileo RXM-SFRBX has fewer than 8 words");
         } else {
-            page(channel(sigId, signal, svid), data, payload + WORDS);
+            readWords(data, payload + WORDS, size - WORDS, sigId == E6B ? CNAV_BYTES : PAGE_BYTES);
+            page(channel(sigId, signal, svid));
         }
     }
 
-    private void page(Channel channel, ByteBuffer data, int at) {
-        for (int i = 0; i < words.length; i++) {
+    private void readWords(ByteBuffer data, int at, int available, int bytes) {
+        if (available < bytes) {
+            throw new DamageException("a Galileo RXM-SFRBX has fewer than " + bytes / Integer.BYTES + " words");
+        }
+        for (int i = 0; i < bytes / Long.BYTES; i++) {
             words[i] = Long.rotateLeft(data.getLong(at + i * Long.BYTES), Integer.SIZE);
+        }
+    }
+
+    private void page(Channel channel) {
+        if (Signal.E6B.equals(channel.signal())) {
+            sink.page(channel, "cnav", Bits.ofWords(CNAV_BITS, words), null);
+            return;
         }
         if (Signal.E5A.equals(channel.signal())) {
             sink.page(channel, "fnav", Bits.ofWords(FNAV_BITS, words), null);

@@ -45,6 +45,7 @@ final class Reading implements InputSink, Source {
     String fileName = "test.nav";
     GstTime referenceTime;
     Signal signal;
+    boolean decodesE6;
 
     static byte[] shared(String name) {
         try {
@@ -64,6 +65,11 @@ final class Reading implements InputSink, Source {
 
     static Reading of(Input input, String text) {
         return of(input, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public boolean decodes(String format) {
+        return decodesE6 || !format.equals("cnav");
     }
 
     Reading read(Input input, byte[] bytes, int block) {

@@ -88,6 +88,19 @@ class ReceiverLogTest {
     }
 
     @Test
+    void e6PagesAreGivenWhereTheirFormatIsInstalled() {
+        Reading log = new Reading();
+        log.decodesE6 = true;
+        log.read(Inputs.UBX, join(sfrbx(8, 15), sfrbx(8, 16)), 100);
+
+        assertThat(log.pages)
+                .map(page -> page.channel().id() + " " + page.format() + " "
+                        + page.bits().length())
+                .containsExactly("E36-e6b cnav 492");
+        assertThat(log.problems).containsExactly("byte 0: a Galileo RXM-SFRBX has fewer than 16 words");
+    }
+
+    @Test
     void aUbxPageWithTooFewWordsIsReported() {
         assertThat(Reading.of(Inputs.UBX, sfrbx(1, 7)).problems)
                 .containsExactly("byte 0: a Galileo RXM-SFRBX has fewer than 8 words");
