@@ -19,6 +19,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
     <asm.version>9.8</asm.version>
+    <commons-compress.version>1.28.0</commons-compress.version>
+    <commons-io.version>2.22.0</commons-io.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.19.2</jackson.version>
     <karaf.version>4.4.10</karaf.version>

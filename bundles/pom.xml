@@ -28,6 +28,7 @@
     <module>input-pages</module>
     <module>rinex</module>
     <module>yuma</module>
+    <module>archive</module>
     <module>pipeline</module>
     <module>pages</module>
     <module>live</module>

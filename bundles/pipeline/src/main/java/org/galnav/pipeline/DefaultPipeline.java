@@ -10,15 +10,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.galnav.api.format.MessageFormat;
+import org.galnav.api.input.Archive;
 import org.galnav.api.input.Input;
+import org.galnav.api.input.Unpacker;
 import org.galnav.api.pipeline.DecodeListener;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.pipeline.Session;
 import org.galnav.api.processor.Processor;
 import org.galnav.api.symbol.SymbolDecoder;
-import org.galnav.pipeline.bytes.Unwrapping;
 import org.galnav.pipeline.run.Services;
 import org.galnav.pipeline.session.DecodeSession;
+import org.galnav.pipeline.unpacking.OnlyFile;
+import org.galnav.pipeline.unpacking.Unwrapping;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -37,6 +40,9 @@ public final class DefaultPipeline implements Pipeline {
     @Reference
     private volatile List<SymbolDecoder> decoders;
 
+    @Reference
+    private volatile List<Unpacker> unpackers;
+
     /** By rising rank. */
     private volatile List<Processor> processors;
 
@@ -47,7 +53,7 @@ public final class DefaultPipeline implements Pipeline {
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private final Services services =
-            new Services(this::allInputs, this::allFormats, this::allDecoders, this::allProcessors);
+            new Services(this::allInputs, this::allFormats, this::allDecoders, this::allProcessors, this::allUnpackers);
 
     /** For Declarative Services. */
     public DefaultPipeline() {
@@ -62,6 +68,17 @@ public final class DefaultPipeline implements Pipeline {
     /** For a class path, with processors. */
     public DefaultPipeline(
             List<Input> inputs, List<MessageFormat> formats, List<SymbolDecoder> decoders, List<Processor> processors) {
+        this(inputs, formats, decoders, processors, List.of());
+    }
+
+    /** For a class path, with processors, and with unpackers for more than gzip. */
+    public DefaultPipeline(
+            List<Input> inputs,
+            List<MessageFormat> formats,
+            List<SymbolDecoder> decoders,
+            List<Processor> processors,
+            List<Unpacker> unpackers) {
+        this.unpackers = List.copyOf(unpackers);
         this.processors = List.copyOf(processors);
         processors.forEach(processor -> ranked.add(new Ranked(processor, 0)));
         this.inputs = List.copyOf(inputs);
@@ -122,7 +139,21 @@ public final class DefaultPipeline implements Pipeline {
 
     @Override
     public InputStream unwrap(InputStream raw) throws IOException {
-        return Unwrapping.of(raw);
+        return new OnlyFile(raw, services.unpackers());
+    }
+
+    @Override
+    public Archive unpack(InputStream raw) {
+        return new Unwrapping(raw, services.unpackers());
+    }
+
+    @Override
+    public List<Unpacker> unpackers() {
+        return services.unpackers();
+    }
+
+    private List<Unpacker> allUnpackers() {
+        return unpackers;
     }
 
     private List<Input> allInputs() {

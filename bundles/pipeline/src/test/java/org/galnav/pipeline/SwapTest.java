@@ -39,7 +39,7 @@ class SwapTest implements DecodeListener {
     private List<MessageFormat> formats = List.of(new PairFormat("a"));
     private List<Input> inputs = List.of(new TwoByteInput());
     private final Session session =
-            new DecodeSession(new Services(() -> inputs, () -> formats, List::of, List::of), this, true);
+            new DecodeSession(new Services(() -> inputs, () -> formats, List::of, List::of, List::of), this, true);
     private final Feed feed = session.feed("test", DecodeOptions.DEFAULT);
 
     @Override

@@ -15,7 +15,7 @@ public interface Source {
     /** Its name as the user gave it, for {@link Channel#source()}. */
     String name();
 
-    /** The file's name without its folder or {@code .gz}; empty for a stream. */
+    /** The file's name without its folder or a compression's suffix such as {@code .gz}; empty for a stream. */
     Optional<String> fileName();
 
     /** Opens a file in the same folder, decompressed and as UTF-8 like the source itself; empty if there is none. */

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.galnav.api.GalnavException;
 import org.galnav.api.format.MessageFormat;
+import org.galnav.api.input.Archive;
 import org.galnav.api.input.Input;
+import org.galnav.api.input.Unpacker;
 import org.galnav.api.processor.Processor;
 import org.galnav.api.record.NavRecord;
 import org.osgi.annotation.versioning.ProviderType;
@@ -34,8 +36,21 @@ public interface Pipeline {
         return List.of();
     }
 
-    /** A stream as inputs see it: without gzip, and text as UTF-8 with no byte-order mark. Closing it closes the other. */
+    /** The unpackers in use besides that for gzip: of each name the highest ranked, in order of name. */
+    default List<Unpacker> unpackers() {
+        return List.of();
+    }
+
+    /**
+     * A stream as inputs see it: unpacked, and text as UTF-8 with no byte-order mark. Closing it closes the other. An
+     * archive of several files fails at the end of the first.
+     */
     InputStream unwrap(InputStream raw) throws IOException;
+
+    /** Every file in a stream, as inputs see it. A part that cannot be unpacked is a member that cannot be read. */
+    default Archive unpack(InputStream raw) throws IOException {
+        return Archive.of(unwrap(raw));
+    }
 
     /**
      * The records in one file.

@@ -15,7 +15,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Session extends AutoCloseable {
     /**
-     * Reads a file to its end. It may be compressed with gzip, and text may be UTF-16 or have a byte-order mark.
+     * Reads a file to its end. It may be packed, and text may be UTF-16 or have a byte-order mark. Each file in an
+     * archive is a source of its own.
      *
      * @throws GalnavException if it cannot be read or is of no known kind; what was decoded until then is kept
      */

@@ -46,7 +46,7 @@ public final class ObservationFile implements LineReader.Handler {
     public boolean take(Line line) {
         String label = Columns.label(line);
         if (label.startsWith("CRINEX VERS")) {
-            throw new GalnavException(name + ": is Hatanaka-compressed; expand it with crx2rnx first");
+            throw new GalnavException(name + ": is Hatanaka-compressed, and was not unpacked");
         } else if (label.equals("RINEX VERSION / TYPE")) {
             begin(line);
         } else if (header == null) {

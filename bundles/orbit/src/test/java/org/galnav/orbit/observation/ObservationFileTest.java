@@ -176,7 +176,7 @@ class ObservationFileTest {
 
     @ParameterizedTest
     @CsvSource({
-        "RINEX VERSION / TYPE, CRINEX VERS   / TYPE, crx2rnx",
+        "RINEX VERSION / TYPE, CRINEX VERS   / TYPE, Hatanaka",
         "OBSERVATION DATA, N: GNSS NAV DATA, observations first",
         "RINEX VERSION, SOMETHING ELSE, not a RINEX observation file",
         "END OF HEADER, COMMENT, ends before END OF HEADER",

@@ -10,6 +10,7 @@ import org.galnav.api.GalnavException;
 import org.galnav.api.Signal;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.input.Input;
+import org.galnav.api.input.Unpacker;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.processor.Processor;
 import org.galnav.api.symbol.SymbolDecoder;
@@ -20,7 +21,8 @@ public record Services(
         Supplier<List<Input>> allInputs,
         Supplier<List<MessageFormat>> allFormats,
         Supplier<List<SymbolDecoder>> allDecoders,
-        Supplier<List<Processor>> allProcessors) {
+        Supplier<List<Processor>> allProcessors,
+        Supplier<List<Unpacker>> allUnpackers) {
     public List<Input> inputs() {
         return bestOfEachName(allInputs.get(), Input::name);
     }
@@ -43,6 +45,10 @@ public record Services(
     public SymbolDecoder decoder() {
         List<SymbolDecoder> decoders = allDecoders.get();
         return decoders.isEmpty() ? null : decoders.get(decoders.size() - 1);
+    }
+
+    public List<Unpacker> unpackers() {
+        return bestOfEachName(allUnpackers.get(), Unpacker::name);
     }
 
     public List<Processor> processors() {

@@ -1,7 +1,5 @@
 package org.galnav.pipeline.session;
 
-import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +18,6 @@ import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.processor.Processor;
 import org.galnav.api.record.NavRecord;
 import org.galnav.pipeline.bytes.NamedSource;
-import org.galnav.pipeline.bytes.Unwrapping;
 import org.galnav.pipeline.pages.SourceStages;
 import org.galnav.pipeline.parsing.RecordParser;
 import org.galnav.pipeline.parsing.SourceParser;
@@ -32,10 +29,10 @@ import org.galnav.pipeline.run.Run;
 import org.galnav.pipeline.run.Services;
 import org.galnav.pipeline.run.SourceLog;
 import org.galnav.pipeline.time.SourceClock;
+import org.jspecify.annotations.Nullable;
 
 /** A run over several sources. Its monitor guards everything below it. */
 public final class DecodeSession implements Session {
-    private static final int CHUNK_BYTES = 1 << 18;
 
     /** Closed live sources that still wait for a service; beyond this the oldest is given up. */
     private static final int MAX_LINGERING_SOURCES = 64;
@@ -81,7 +78,7 @@ public final class DecodeSession implements Session {
     @Override
     public void read(Path file, DecodeOptions options) {
         try (InputStream stream = Files.newInputStream(file)) {
-            read(new NamedSource(file.toString(), file, options), stream);
+            read(source(file.toString(), file, options), stream);
         } catch (IOException e) {
             throw GalnavException.ofFile(file, "read", e);
         }
@@ -90,29 +87,26 @@ public final class DecodeSession implements Session {
     @Override
     public void read(String name, InputStream stream, DecodeOptions options) {
         try {
-            read(new NamedSource(name, null, options), stream);
+            read(source(name, null, options), stream);
         } catch (IOException e) {
             throw GalnavException.ofFile(name, "read", e);
         }
     }
 
     private void read(NamedSource source, InputStream raw) throws IOException {
-        CountingStream counted = new CountingStream(raw);
-        try (Feed feed = add(source, false)) {
-            InputStream stream = Unwrapping.of(counted);
-            byte[] chunk = new byte[CHUNK_BYTES];
-            for (int count = stream.read(chunk); count >= 0; count = stream.read(chunk)) {
-                feed.bytes(chunk, 0, count);
-                run.listener().progress(source.name(), counted.bytes);
-            }
-        } catch (EOFException e) {
-            throw new IOException("the compressed data is cut short after " + counted.bytes + " bytes", e);
+        if (!run.live()) {
+            run.services().check(source.options());
         }
+        new StoredFile(source, run.listener(), member -> add(member, false)).read(raw);
+    }
+
+    private NamedSource source(String name, @Nullable Path file, DecodeOptions options) {
+        return new NamedSource(name, file, "", options, run.services().unpackers());
     }
 
     @Override
     public Feed feed(String name, DecodeOptions options) {
-        return add(new NamedSource(name, null, options), run.live());
+        return add(source(name, null, options), run.live());
     }
 
     private synchronized Feed add(NamedSource source, boolean streaming) {
@@ -200,21 +194,6 @@ public final class DecodeSession implements Session {
             closed = true;
             processors.replay(recorded, run.live() ? List.of() : records.list());
             processors.finish();
-        }
-    }
-
-    private static final class CountingStream extends FilterInputStream {
-        private long bytes;
-
-        CountingStream(InputStream stream) {
-            super(stream);
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int count) throws IOException {
-            int read = in.read(buffer, offset, count);
-            bytes += Math.max(0, read);
-            return read;
         }
     }
 }

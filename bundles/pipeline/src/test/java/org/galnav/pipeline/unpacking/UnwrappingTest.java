@@ -1,4 +1,4 @@
-package org.galnav.pipeline.bytes;
+package org.galnav.pipeline.unpacking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,7 +36,7 @@ class UnwrappingTest {
         InputStream pipe = new SequenceInputStream(
                 new ByteArrayInputStream(gzip(new byte[] {1, 2})), new ByteArrayInputStream(gzip(new byte[] {3})));
 
-        assertThat(Unwrapping.of(pipe).readAllBytes()).containsExactly(1, 2, 3);
+        assertThat(new OnlyFile(pipe, List.of()).readAllBytes()).containsExactly(1, 2, 3);
     }
 
     @Test
@@ -47,7 +47,7 @@ class UnwrappingTest {
     }
 
     private static byte[] unwrap(byte[] bytes) throws IOException {
-        return Unwrapping.of(new ByteArrayInputStream(bytes)).readAllBytes();
+        return new OnlyFile(new ByteArrayInputStream(bytes), List.of()).readAllBytes();
     }
 
     private static byte[] gzip(byte[] bytes) throws IOException {

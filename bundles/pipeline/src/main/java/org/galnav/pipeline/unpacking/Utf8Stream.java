@@ -1,4 +1,4 @@
-package org.galnav.pipeline.bytes;
+package org.galnav.pipeline.unpacking;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
