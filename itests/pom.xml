@@ -20,6 +20,7 @@
     <module>example-format/in-tree.xml</module>
     <module>example-host</module>
     <module>hosts</module>
+    <module>release</module>
     <module>benchmarks</module>
   </modules>
 </project>

@@ -425,7 +425,8 @@
           <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-indexer-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
+            <!-- Version 7 splits a multi-release jar into resources that only bnd understands. -->
+            <version>6.4.0</version>
             <inherited>false</inherited>
             <executions>
               <execution>

@@ -12,7 +12,9 @@
   <description>The Karaf features, and a kar that holds all they need</description>
 
   <properties>
+    <galnav.parts>${project.build.directory}/parts</galnav.parts>
     <galnav.features>${project.build.directory}/feature/features.xml</galnav.features>
+    <galnav.url>mvn:org.galnav/galnav-karaf/${project.version}/xml</galnav.url>
   </properties>
 
   <dependencies>
@@ -51,13 +53,55 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/feature</outputDirectory>
+              <outputDirectory>${galnav.parts}</outputDirectory>
               <resources>
                 <resource>
                   <directory>src/main/feature</directory>
+                  <includes>
+                    <include>features.xml</include>
+                  </includes>
                   <filtering>true</filtering>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>xml-maven-plugin</artifactId>
+        <version>1.1.0</version>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals>
+              <goal>transform</goal>
+            </goals>
+            <configuration>
+              <forceCreation>true</forceCreation>
+              <transformationSets>
+                <transformationSet>
+                  <dir>${galnav.parts}</dir>
+                  <stylesheet>src/main/feature/all.xsl</stylesheet>
+                  <outputDir>${project.build.directory}/feature</outputDir>
+                </transformationSet>
+                <transformationSet>
+                  <dir>${galnav.parts}</dir>
+                  <stylesheet>src/main/feature/all.xsl</stylesheet>
+                  <parameters>
+                    <parameter>
+                      <name>refer</name>
+                      <value>${galnav.url}/features</value>
+                    </parameter>
+                  </parameters>
+                  <outputDir>${project.build.outputDirectory}/repository/org/galnav/galnav-karaf/${project.version}</outputDir>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>galnav-karaf-${project.version}-all.xml</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </transformationSet>
+              </transformationSets>
             </configuration>
           </execution>
         </executions>
@@ -95,7 +139,12 @@
               <goal>kar</goal>
             </goals>
             <configuration>
-              <featuresFile>${galnav.features}</featuresFile>
+              <featuresFile>${galnav.parts}/features.xml</featuresFile>
+              <archive>
+                <manifestEntries>
+                  <Karaf-Feature-Repos>${galnav.url}/all</Karaf-Feature-Repos>
+                </manifestEntries>
+              </archive>
               <ignoreDependencyFlag>true</ignoreDependencyFlag>
             </configuration>
           </execution>

@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   A bundle marked as a dependency is installed only where the host has nothing that serves.
-  The kar installs galnav-all in one step, so the other features are manual.
+  The build adds galnav-all, which needs every feature here (all.xsl).
 -->
 <features name="galnav" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
-  <feature name="galnav-core" version="${project.version}" install="manual" description="The pipeline, the symbol decoder, live streams and the store">
+  <feature name="galnav-core" version="${project.version}" description="The pipeline, the symbol decoder, live streams and the store">
     <!-- Not the scr feature, whose bundles differ from one Karaf to the next and are not in its archive. -->
     <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.util.function/1.2.0</bundle>
     <bundle dependency="true" start-level="30">mvn:org.osgi/org.osgi.util.promise/1.3.0</bundle>
@@ -18,86 +18,86 @@
     <bundle start-level="85">mvn:org.galnav/org.galnav.live/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-format-inav" version="${project.version}" install="manual" description="Galileo I/NAV">
+  <feature name="galnav-format-inav" version="${project.version}" description="Galileo I/NAV">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
     <bundle>mvn:org.galnav/org.galnav.format.inav/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-format-fnav" version="${project.version}" install="manual" description="Galileo F/NAV">
+  <feature name="galnav-format-fnav" version="${project.version}" description="Galileo F/NAV">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
     <bundle>mvn:org.galnav/org.galnav.format.fnav/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-format-cnav" version="${project.version}" install="manual" description="Galileo C/NAV">
+  <feature name="galnav-format-cnav" version="${project.version}" description="Galileo C/NAV">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.format.cnav/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-has" version="${project.version}" install="manual" description="The corrections of the High Accuracy Service">
+  <feature name="galnav-has" version="${project.version}" description="The corrections of the High Accuracy Service">
     <feature version="${project.version}">galnav-format-cnav</feature>
     <bundle>mvn:org.galnav/org.galnav.has/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-format-giove" version="${project.version}" install="manual" description="The GIOVE messages">
+  <feature name="galnav-format-giove" version="${project.version}" description="The GIOVE messages">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.format.giove/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-input-symbols" version="${project.version}" install="manual" description="Bare symbols">
+  <feature name="galnav-input-symbols" version="${project.version}" description="Bare symbols">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.input.symbols/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-input-getr" version="${project.version}" install="manual" description="GETR recordings">
+  <feature name="galnav-input-getr" version="${project.version}" description="GETR recordings">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.input.getr/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-input-ubx" version="${project.version}" install="manual" description="u-blox UBX">
+  <feature name="galnav-input-ubx" version="${project.version}" description="u-blox UBX">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.input.ubx/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-input-sbf" version="${project.version}" install="manual" description="Septentrio SBF">
+  <feature name="galnav-input-sbf" version="${project.version}" description="Septentrio SBF">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.input.sbf/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-input-pages" version="${project.version}" install="manual" description="Pages as text">
+  <feature name="galnav-input-pages" version="${project.version}" description="Pages as text">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.input.pages/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-rinex" version="${project.version}" install="manual" description="RINEX navigation, read and written">
+  <feature name="galnav-rinex" version="${project.version}" description="RINEX navigation, read and written">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.rinex/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-yuma" version="${project.version}" install="manual" description="Yuma almanacs, read and written">
+  <feature name="galnav-yuma" version="${project.version}" description="Yuma almanacs, read and written">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.yuma/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-pages" version="${project.version}" install="manual" description="Frame files, and the comparison with a receiver's pages">
+  <feature name="galnav-pages" version="${project.version}" description="Frame files, and the comparison with a receiver's pages">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.pages/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-vector" version="${project.version}" install="manual" description="The SIMD Viterbi kernel, for a JVM with the Vector API">
+  <feature name="galnav-vector" version="${project.version}" description="The SIMD Viterbi kernel, for a JVM with the Vector API">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.coding.vector/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-simulator" version="${project.version}" install="manual" description="The transmitter and the channel simulator">
+  <feature name="galnav-simulator" version="${project.version}" description="The transmitter and the channel simulator">
     <feature version="${project.version}">galnav-core</feature>
     <bundle dependency="true">mvn:org.hipparchus/hipparchus-core/${hipparchus.version}</bundle>
     <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
     <bundle>mvn:org.galnav/org.galnav.simulator/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-orbit" version="${project.version}" install="manual" description="Positions and propagators, with Orekit">
+  <feature name="galnav-orbit" version="${project.version}" description="Positions and propagators, with Orekit">
     <feature prerequisite="true">wrap</feature>
     <feature version="${project.version}">galnav-core</feature>
     <bundle dependency="true">mvn:org.hipparchus/hipparchus-core/${hipparchus.version}</bundle>
@@ -112,7 +112,7 @@
     <bundle>mvn:org.galnav/org.galnav.orbit/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-report" version="${project.version}" install="manual" description="HTML reports">
+  <feature name="galnav-report" version="${project.version}" description="HTML reports">
     <feature version="${project.version}">galnav-core</feature>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-annotations/${jackson.version}</bundle>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
@@ -120,7 +120,7 @@
     <bundle>mvn:org.galnav/org.galnav.report/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-shell" version="${project.version}" install="manual" description="The galnav commands">
+  <feature name="galnav-shell" version="${project.version}" description="The galnav commands">
     <feature>shell</feature>
     <feature version="${project.version}">galnav-pages</feature>
     <!-- It has the writer of transmit's GETR files. -->
@@ -134,7 +134,7 @@
     <bundle>mvn:org.galnav/org.galnav.shell/${project.version}</bundle>
   </feature>
 
-  <feature name="galnav-console" version="${project.version}" install="manual" description="A page in the Web Console, where the host has one">
+  <feature name="galnav-console" version="${project.version}" description="A page in the Web Console, where the host has one">
     <feature version="${project.version}">galnav-report</feature>
     <feature version="${project.version}">galnav-orbit</feature>
     <!-- Whether a port is opened is for the host to decide. -->
@@ -143,25 +143,5 @@
       <condition>webconsole</condition>
       <bundle>mvn:org.galnav/org.galnav.console/${project.version}</bundle>
     </conditional>
-  </feature>
-
-  <feature name="galnav-all" version="${project.version}" description="Everything">
-    <feature version="${project.version}">galnav-format-inav</feature>
-    <feature version="${project.version}">galnav-format-fnav</feature>
-    <feature version="${project.version}">galnav-format-giove</feature>
-    <feature version="${project.version}">galnav-has</feature>
-    <feature version="${project.version}">galnav-input-symbols</feature>
-    <feature version="${project.version}">galnav-input-getr</feature>
-    <feature version="${project.version}">galnav-input-ubx</feature>
-    <feature version="${project.version}">galnav-input-sbf</feature>
-    <feature version="${project.version}">galnav-input-pages</feature>
-    <feature version="${project.version}">galnav-rinex</feature>
-    <feature version="${project.version}">galnav-yuma</feature>
-    <feature version="${project.version}">galnav-vector</feature>
-    <feature version="${project.version}">galnav-simulator</feature>
-    <feature version="${project.version}">galnav-orbit</feature>
-    <feature version="${project.version}">galnav-report</feature>
-    <feature version="${project.version}">galnav-shell</feature>
-    <feature version="${project.version}">galnav-console</feature>
   </feature>
 </features>
