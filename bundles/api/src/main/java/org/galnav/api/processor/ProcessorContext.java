@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.galnav.api.format.MessageFormat;
 import org.galnav.api.record.NavRecord;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -24,6 +25,11 @@ public interface ProcessorContext {
      * API classes only: an object of the processor's own class would be useless to its successor.
      */
     <T> T memory(String name, Supplier<T> initial);
+
+    /** The message format of a name that is installed now. Ask at each use, since its bundle may be updated. */
+    default Optional<MessageFormat> format(String name) {
+        return Optional.empty();
+    }
 
     /** Hands a record to the listeners, the store and the other processors. Repeats are dropped. */
     void publish(NavRecord record);

@@ -43,7 +43,7 @@ final class ProcessorHost {
         this.name = name;
         this.services = run.services();
         this.log = run.log(name);
-        this.memory = new ProcessorMemory(name, settings, run.live());
+        this.memory = new ProcessorMemory(name, settings, run);
     }
 
     SourceLog log() {

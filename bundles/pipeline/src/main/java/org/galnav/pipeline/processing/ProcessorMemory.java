@@ -8,26 +8,28 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import org.galnav.api.format.MessageFormat;
 import org.galnav.api.pipeline.Problem;
 import org.galnav.api.pipeline.ProcessorStatus;
 import org.galnav.api.processor.ProcessorContext;
 import org.galnav.api.record.NavRecord;
+import org.galnav.pipeline.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** All that a processor has of a run: it belongs to the pipeline, and serves one service after another. */
 final class ProcessorMemory implements ProcessorContext {
     private final String name;
     private final Map<String, String> settings;
-    private final boolean live;
+    private final Run run;
     private final Map<String, Object> kept = new HashMap<>();
     private final Queue<Object> results = new ConcurrentLinkedQueue<>();
     private @Nullable Instant arrival;
     private ProcessorStatus status;
 
-    ProcessorMemory(String name, Map<String, String> settings, boolean live) {
+    ProcessorMemory(String name, Map<String, String> settings, Run run) {
         this.name = name;
         this.settings = Map.copyOf(settings);
-        this.live = live;
+        this.run = run;
         this.status = new ProcessorStatus(name, "running", false);
     }
 
@@ -38,7 +40,7 @@ final class ProcessorMemory implements ProcessorContext {
 
     @Override
     public boolean live() {
-        return live;
+        return run.live();
     }
 
     @Override
@@ -55,6 +57,11 @@ final class ProcessorMemory implements ProcessorContext {
             kept.put(key, value);
         }
         return (T) value;
+    }
+
+    @Override
+    public Optional<MessageFormat> format(String formatName) {
+        return Optional.ofNullable(run.services().format(formatName));
     }
 
     @Override
