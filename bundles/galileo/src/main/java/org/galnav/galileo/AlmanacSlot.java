@@ -61,6 +61,11 @@ public final class AlmanacSlot {
             context.skipped("almanac whose time is not known");
             return;
         }
+        context.publish(decode(values, t0a, Origin.of(page)));
+    }
+
+    /** The almanac in a slot that is not empty. */
+    public Almanac decode(Values values, GstTime t0a, Origin origin) {
         Orbit.Elements elements = new Orbit.Elements(
                 NOMINAL_SQRT_A + values.get(deltaSqrtA),
                 values.get(e),
@@ -68,13 +73,13 @@ public final class AlmanacSlot {
                 values.get(omega0),
                 values.get(omega),
                 values.get(m0));
-        context.publish(new Almanac(
+        return new Almanac(
                 new Satellite(values.getInt(svid)),
                 OptionalInt.of(values.getInt(IOD_A)),
                 new Orbit(t0a, elements, new Orbit.Rates(0, values.get(omegaDot), 0), Orbit.Harmonics.NONE),
                 new ClockModel(t0a, values.get(af0), values.get(af1), 0),
                 new Health(health(values, e1bHs), health(values, e5aHs), health(values, e5bHs)),
-                Origin.of(page)));
+                origin);
     }
 
     /** The values of an almanac at a reference time; those of an empty slot if there is none, or it does not fit. */

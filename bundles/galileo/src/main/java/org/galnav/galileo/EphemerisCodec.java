@@ -44,9 +44,13 @@ public final class EphemerisCodec {
 
     /** The week of toe and of toc is the one that puts each nearest to the time of sending. Absent status is unknown. */
     static Ephemeris decode(Ephemeris.Message message, Values set, Values status, Origin origin) {
-        GstTime sent = Objects.requireNonNull(origin.time());
+        return decode(message, set, status, origin, Objects.requireNonNull(origin.time()));
+    }
+
+    /** For a set whose time of sending is not known, with a time within half a week of toe and toc. */
+    public static Ephemeris decode(Ephemeris.Message message, Values set, Values status, Origin origin, GstTime near) {
         Orbit orbit = new Orbit(
-                sent.nearest(set.get(TOE)),
+                near.nearest(set.get(TOE)),
                 new Orbit.Elements(
                         set.get(SQRT_A), set.get(E), set.get(I0), set.get(OMEGA0), set.get(OMEGA), set.get(M0)),
                 new Orbit.Rates(set.get(DELTA_N), set.get(OMEGA_DOT), set.get(I_DOT)),
@@ -58,7 +62,7 @@ public final class EphemerisCodec {
                 message,
                 set.getInt(IOD_NAV),
                 orbit,
-                new ClockModel(sent.nearest(set.get(TOC)), set.get(AF0), set.get(AF1), set.get(AF2)),
+                new ClockModel(near.nearest(set.get(TOC)), set.get(AF0), set.get(AF1), set.get(AF2)),
                 new Ephemeris.Status(
                         new Sisa(set.getInt(SISA)),
                         health(status),

@@ -3,7 +3,6 @@ package org.galnav.galileo;
 import static org.galnav.galileo.Fields.*;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
@@ -18,7 +17,6 @@ import org.galnav.api.record.Origin;
 import org.galnav.api.record.TimeOffset;
 import org.galnav.coding.Field;
 import org.galnav.coding.Layout;
-import org.jspecify.annotations.Nullable;
 
 /** The ionosphere, the time offsets and the leap seconds: data that every satellite sends alike, each in one page. */
 public final class SystemData {
@@ -139,7 +137,8 @@ public final class SystemData {
                 ? List.of()
                 : List.of(
                         new TimeOffset(TimeOffset.Scale.UTC, reference, word.get(A0), word.get(A1), origin),
-                        new LeapSecondNotice(word.getInt(DT_LS), leap(word, now), origin));
+                        LeapSecondNotice.ofFields(
+                                word.getInt(DT_LS), word.getInt(WN_LSF), word.getInt(DN), word.getInt(DT_LSF), origin));
     }
 
     /** "Not available" is all ones, which puts t0G beyond the end of the week. */
@@ -152,33 +151,8 @@ public final class SystemData {
                         new TimeOffset(TimeOffset.Scale.GPS, reference, word.get(A0G), word.get(A1G), Origin.of(page)));
     }
 
-    /** Once a leap second is past, its truncated week can be any number of cycles old; only the table can place it. */
-    private static LeapSecondNotice.@Nullable Leap leap(Word word, GstTime now) {
-        int seconds = word.getInt(DT_LSF);
-        int day = word.getInt(DN);
-        if (seconds != word.getInt(DT_LS)) {
-            return day == 0
-                    ? null
-                    : new LeapSecondNotice.Leap(seconds, now.nearestWeek(word.getInt(WN_LSF), modulus(WN_LSF)), day);
-        }
-        return knownLeap(seconds)
-                .filter(known ->
-                        known.day() == day && Math.floorMod(known.week(), modulus(WN_LSF)) == word.getInt(WN_LSF))
-                .orElse(null);
-    }
-
     private static LeapSecondNotice.Leap pastLeap(int seconds, GstTime now) {
-        return knownLeap(seconds).orElse(new LeapSecondNotice.Leap(seconds, now.week() - 1, DAYS_PER_WEEK));
-    }
-
-    private static Optional<LeapSecondNotice.Leap> knownLeap(int seconds) {
-        return LeapSeconds.BUILT_IN.offsets().entrySet().stream()
-                .filter(entry -> entry.getValue() == seconds)
-                .map(entry -> entry.getKey().minusDays(1))
-                .map(day -> new LeapSecondNotice.Leap(
-                        seconds,
-                        GstTime.ofCalendar(day.atStartOfDay()).week(),
-                        day.getDayOfWeek().getValue() % DAYS_PER_WEEK + 1))
-                .findFirst();
+        return LeapSecondNotice.Leap.known(seconds)
+                .orElse(new LeapSecondNotice.Leap(seconds, now.week() - 1, DAYS_PER_WEEK));
     }
 }

@@ -1,6 +1,6 @@
 /** Writing records to files. A plug-in registers one {@link Exporter} service. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.export;
 

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Finds the checked messages of a little-endian binary protocol among other bytes. After a message that fails its check
+ * Finds the checked messages of a binary protocol among other bytes, and sets the buffer to little-endian. After a message that fails its check
  * the search goes on at the next byte, so a corrupt length swallows nothing.
  */
 public final class MessageReader implements InputReader {
@@ -77,21 +77,21 @@ public final class MessageReader implements InputReader {
         data.position(at);
         consumed = origin + at;
         if (otherBytes > 0) {
-            sink.skipped("byte outside messages, such as NMEA or RTCM", otherBytes);
+            sink.skipped(protocol.otherBytes(), otherBytes);
         }
     }
 
     private static int claimedLength(Protocol protocol, ByteBuffer data, int at) {
         int available = data.limit() - at;
-        if (available < Protocol.HEADER_BYTES) {
+        if (available < protocol.headerBytes()) {
             return INCOMPLETE;
         }
         String sync = protocol.sync();
-        if (data.getChar(at) != (sync.charAt(0) | sync.charAt(1) << Byte.SIZE)) {
+        if (data.get(at) != (byte) sync.charAt(0) || (sync.length() > 1 && data.get(at + 1) != (byte) sync.charAt(1))) {
             return NO_MESSAGE;
         }
         int length = protocol.length(data, at);
-        return length < Protocol.HEADER_BYTES ? NO_MESSAGE : length > available ? INCOMPLETE : length;
+        return length < protocol.headerBytes() ? NO_MESSAGE : length > available ? INCOMPLETE : length;
     }
 
     private boolean passes(ByteBuffer data, int at, int length, long place) {
@@ -121,11 +121,21 @@ public final class MessageReader implements InputReader {
     /** How a protocol frames its messages. Places are absolute indices in the buffer. */
     @ConsumerType
     public interface Protocol {
-        /** How many bytes {@link #length} may read; no message is shorter. */
+        /** The usual {@link #headerBytes()}. */
         int HEADER_BYTES = 8;
 
-        /** The two bytes that start a message, a character for each. */
+        /** The one or two bytes that start a message, a character for each. */
         String sync();
+
+        /** How many bytes {@link #length} may read; no message is shorter. */
+        default int headerBytes() {
+            return HEADER_BYTES;
+        }
+
+        /** The reason under which bytes between messages are counted. */
+        default String otherBytes() {
+            return "byte outside messages, such as NMEA or RTCM";
+        }
 
         /** The whole length that the header after the sync bytes here claims, or 0 if no message has that length. */
         int length(ByteBuffer data, int at);
