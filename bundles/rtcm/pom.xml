@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.galnav</groupId>
+    <artifactId>galnav-bundles</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>org.galnav.rtcm</artifactId>
+  <description>RTCM 3 ephemerides, read and written</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.coding</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.galileo</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
