@@ -173,6 +173,10 @@
               <galnav.data>${galnav.data}</galnav.data>
               <galnav.data.required>${galnav.data.required}</galnav.data.required>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- No folder can be made there, so that tests leave no class archive in the user's cache. -->
+              <GALNAV_CACHE>/dev/null</GALNAV_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

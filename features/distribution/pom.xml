@@ -386,6 +386,31 @@
         </configuration>
         <executions>
           <execution>
+            <id>launcher</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/launcher.xml</descriptors>
+              <finalName>org.galnav.launcher</finalName>
+              <attach>false</attach>
+              <archive>
+                <manifest>
+                  <mainClass>org.galnav.launcher.Main</mainClass>
+                  <addClasspath>true</addClasspath>
+                  <classpathLayoutType>custom</classpathLayoutType>
+                  <customClasspathLayout>../bundles/$${artifact.artifactId}.jar</customClasspathLayout>
+                </manifest>
+                <manifestEntries>
+                  <Class-Path>org.apache.felix.framework.jar</Class-Path>
+                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  <Add-Opens>java.base/java.net java.base/java.security</Add-Opens>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
             <id>folder</id>
             <phase>prepare-package</phase>
             <goals>

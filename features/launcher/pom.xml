@@ -16,24 +16,4 @@
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <mainClass>org.galnav.launcher.Main</mainClass>
-            </manifest>
-            <manifestEntries>
-              <Class-Path>org.apache.felix.framework.jar</Class-Path>
-              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
-              <Add-Opens>java.base/java.net java.base/java.security</Add-Opens>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

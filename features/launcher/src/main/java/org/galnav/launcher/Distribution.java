@@ -5,12 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -23,31 +24,49 @@ import org.osgi.framework.launch.Framework;
 public final class Distribution implements AutoCloseable {
     private static final long STOP_MILLIS = 10_000;
 
-    private final Path storage;
+    /** Named, so that it is not searched for in every jar. */
+    private static final String JDK_PARSER = "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl";
+
+    private static final Map<String, String> SETTINGS = Map.of(
+            "felix.cache.locking",
+            "false",
+            // Starting threads costs more than they save on so few bundles.
+            "felix.resolver.parallelism",
+            "1",
+            "felix.service.urlhandlers",
+            "false",
+            // Orekit imports these for a compiler plug-in of its own build, and a JRE lacks them.
+            Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+            "com.sun.source.tree,com.sun.source.util," + VectorModule.PACKAGE,
+            "ds.log.extension",
+            "false");
+
+    private final Storage storage;
     private final Framework framework;
 
     /** Starts a framework with every bundle in the folders. */
     public Distribution(List<Path> bundleFolders) throws IOException, BundleException {
+        this(bundleFolders, null, new Storage());
+    }
+
+    /** Starts one with bundles of the class path too. */
+    Distribution(List<Path> bundleFolders, @Nullable ClassPathBundles connected, Storage storage)
+            throws IOException, BundleException {
         VectorModule vectors = VectorModule.startLoading();
-        storage = Files.createTempDirectory("galnav");
-        framework = new FrameworkFactory()
-                .newFramework(Map.of(
-                        Constants.FRAMEWORK_STORAGE,
-                        storage.toString(),
-                        "felix.cache.locking",
-                        "false",
-                        // Starting threads costs more than they save on so few bundles.
-                        "felix.resolver.parallelism",
-                        "1",
-                        "felix.service.urlhandlers",
-                        "false",
-                        // Orekit imports these for a compiler plug-in of its own build, and a JRE lacks them.
-                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                        "com.sun.source.tree,com.sun.source.util," + VectorModule.PACKAGE,
-                        "ds.log.extension",
-                        "false"));
+        this.storage = storage;
+        Map<String, String> settings = new HashMap<>(SETTINGS);
+        settings.put(Constants.FRAMEWORK_STORAGE, storage.path().toString());
+        if (connected != null) {
+            // Such bundles import nothing, and the list of the JDK's packages takes long to make and to parse.
+            settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES, "org.osgi.framework");
+            System.getProperties().putIfAbsent("javax.xml.parsers.SAXParserFactory", JDK_PARSER);
+        }
+        framework = new FrameworkFactory().newFramework(settings, connected);
         try {
             framework.start();
+            if (connected != null) {
+                start(ClassPathBundles.LOCATIONS);
+            }
             for (Path folder : bundleFolders) {
                 start(folder);
             }
@@ -70,8 +89,15 @@ public final class Distribution implements AutoCloseable {
 
     /** Installs and starts every bundle in a folder. */
     void start(Path folder) throws IOException, BundleException {
-        for (Bundle bundle : install(folder)) {
-            bundle.start();
+        start(jars(folder).stream().map(jar -> "reference:" + jar.toUri()).toList());
+    }
+
+    /** In order of name. */
+    static List<Path> jars(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -107,13 +133,7 @@ public final class Distribution implements AutoCloseable {
     public synchronized void close() throws IOException, BundleException {
         framework.stop();
         awaitStop(STOP_MILLIS);
-        if (Files.exists(storage)) {
-            try (Stream<Path> files = Files.walk(storage)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
+        storage.close();
     }
 
     private void awaitStop(long millis) {
@@ -124,15 +144,13 @@ public final class Distribution implements AutoCloseable {
         }
     }
 
-    private List<Bundle> install(Path folder) throws IOException, BundleException {
+    private void start(List<String> locations) throws BundleException {
         List<Bundle> bundles = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList()) {
-                bundles.add(context().installBundle("reference:" + jar.toUri()));
-            }
+        for (String location : locations) {
+            bundles.add(context().installBundle(location));
         }
-        return bundles;
+        for (Bundle bundle : bundles) {
+            bundle.start();
+        }
     }
 }

@@ -24,6 +24,8 @@ final class Host {
     private final Distribution distribution;
     private final ServiceRegistration<?> offer;
     private @Nullable Map<String, String> order;
+    private volatile int status;
+    private volatile boolean lostData;
 
     /** Offers the service to which the command gives its order: {@code folders}, and {@code host} and {@code port}. */
     Host(Distribution distribution) {
@@ -34,12 +36,17 @@ final class Host {
                 .registerService(Consumer.class, taker, FrameworkUtil.asDictionary(Map.of("name", "galnav-host")));
     }
 
-    /** Serves if the command asked for it, until the framework stops or the shell ends the process. */
-    void serveIfOrdered(Path home, PrintWriter out, PrintWriter err) throws IOException, BundleException {
+    /** Serves if the command asked for it, until the framework stops or the shell ends. Returns the exit status. */
+    int serveIfOrdered(Path home, PrintWriter out, PrintWriter err) throws IOException, BundleException {
         if (order == null) {
-            return;
+            return 0;
         }
         offer.unregister();
+        // Bundles tell of what they could not write as they stop. They have logged it already.
+        Consumer<String> losses = loss -> lostData = true;
+        distribution
+                .context()
+                .registerService(Consumer.class, losses, FrameworkUtil.asDictionary(Map.of("name", "galnav-losses")));
         System.getProperties()
                 .putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT galnav: %5$s%6$s%n");
         System.setProperty("gosh.args", "--nointeractive");
@@ -58,13 +65,24 @@ final class Host {
         shell.setDaemon(true);
         shell.start();
         distribution.awaitStop();
+        return exitStatus();
+    }
+
+    private int exitStatus() {
+        return lostData ? Main.UNUSABLE : status;
     }
 
     private void runShell(PrintWriter out, PrintWriter err) {
         int last = distribution.tool("galnav-shell").run(out, err);
         // Below 0 there was no input at all, as for a daemon, which stays up.
         if (last >= 0) {
-            System.exit(last);
+            status = last;
+            try {
+                distribution.close();
+            } catch (IOException | BundleException e) {
+                err.println("galnav: cannot stop cleanly: " + e.getMessage());
+            }
+            System.exit(exitStatus());
         }
     }
 

@@ -1,17 +1,15 @@
 package org.galnav.launcher;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.osgi.framework.BundleException;
 
 /** The entry point of the {@code galnav} script. */
 public final class Main {
-    private static final int UNUSABLE = 2;
+    static final int UNUSABLE = 2;
 
     private Main() {}
 
@@ -25,15 +23,17 @@ public final class Main {
                 .resolveSibling("..")
                 .normalize();
         StandardOutput stdout = new StandardOutput();
-        PrintWriter out = new PrintWriter(new OutputStreamWriter(stdout, StandardCharsets.UTF_8));
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        PrintWriter out = stdout.writer();
+        Ending ending = Ending.atExit();
+        PrintWriter err = ending.standardError();
         int status;
         try {
-            Distribution distribution = new Distribution(List.of(home.resolve("bundles")));
-            distribution.closeAtExit();
+            Storage storage = ending.makeStorage();
+            Distribution distribution = start(home.resolve("bundles"), storage, serves(args));
             Host host = new Host(distribution);
             status = distribution.run(out, err, args);
-            host.serveIfOrdered(home, out, err);
+            ending.stopAtExit(distribution);
+            status = Math.max(status, host.serveIfOrdered(home, out, err));
             out.flush();
             stdout.rethrowFailure();
         } catch (IOException | BundleException e) {
@@ -44,5 +44,19 @@ public final class Main {
             status = UNUSABLE;
         }
         System.exit(status);
+    }
+
+    /** A host swaps bundles, so each must be one of its own. */
+    private static Distribution start(Path bundles, Storage storage, boolean host) throws IOException, BundleException {
+        ClassPathBundles connected = host ? null : ClassPathBundles.of(bundles).orElse(null);
+        return new Distribution(connected == null ? List.of(bundles) : List.of(), connected, storage);
+    }
+
+    private static boolean serves(String[] args) {
+        int command = 0;
+        while (command < args.length && args[command].equals("-C")) {
+            command += 2;
+        }
+        return command < args.length && args[command].equals("serve");
     }
 }

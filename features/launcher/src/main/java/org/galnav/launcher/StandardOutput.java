@@ -4,6 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output that remembers why it failed: a closed pipe is no error, and a full disk is one. */
@@ -26,6 +29,11 @@ final class StandardOutput extends OutputStream {
         }
     }
 
+    /** The way in for text. It also supplies this stream, by which the commands write bytes. */
+    PrintWriter writer() {
+        return new Text(this);
+    }
+
     void rethrowFailure() throws IOException {
         if (failure != null && !isPipe()) {
             throw new IOException("standard output: cannot write: " + failure.getMessage(), failure);
@@ -38,6 +46,20 @@ final class StandardOutput extends OutputStream {
             return new FileOutputStream(FileDescriptor.out).getChannel().position() < 0;
         } catch (IOException notSeekable) {
             return true;
+        }
+    }
+
+    private static final class Text extends PrintWriter implements Supplier<OutputStream> {
+        private final OutputStream bytes;
+
+        Text(OutputStream bytes) {
+            super(bytes, false, StandardCharsets.UTF_8);
+            this.bytes = bytes;
+        }
+
+        @Override
+        public OutputStream get() {
+            return bytes;
         }
     }
 }
