@@ -2,6 +2,7 @@ package org.galnav.cli;
 
 import java.util.List;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.page.SyncEvent;
@@ -50,6 +51,16 @@ final class RunListener implements DecodeListener {
     @Override
     public void receiverPage(ReceiverPage page) {
         listeners.forEach(listener -> listener.receiverPage(page));
+    }
+
+    @Override
+    public boolean wantsMeasurements() {
+        return listeners.stream().anyMatch(DecodeListener::wantsMeasurements);
+    }
+
+    @Override
+    public void measurements(MeasurementEpoch epoch) {
+        listeners.stream().filter(DecodeListener::wantsMeasurements).forEach(listener -> listener.measurements(epoch));
     }
 
     @Override

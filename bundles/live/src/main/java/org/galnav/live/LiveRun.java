@@ -8,6 +8,7 @@ import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.live.LiveStatus;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.SyncEvent;
 import org.galnav.api.pipeline.DecodeListener;
@@ -101,6 +102,16 @@ public final class LiveRun implements LiveDecoder, AutoCloseable {
         @Override
         public void sync(Channel channel, SyncEvent event) {
             post(listener -> listener.sync(channel, event));
+        }
+
+        @Override
+        public boolean wantsMeasurements() {
+            return listeners.wantMeasurements();
+        }
+
+        @Override
+        public void measurements(MeasurementEpoch epoch) {
+            listeners.forEach(mailbox -> mailbox.postMeasurements(epoch));
         }
 
         @Override

@@ -41,6 +41,10 @@ public final class Whiteboard {
                 .ifPresent(entry -> entry.getValue().close());
     }
 
+    boolean wantMeasurements() {
+        return mailboxes.stream().anyMatch(entry -> entry.getValue().wantsMeasurements());
+    }
+
     void forEach(Consumer<Mailbox> action) {
         mailboxes.forEach(entry -> action.accept(entry.getValue()));
     }

@@ -3,6 +3,7 @@ package org.galnav.api.input;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.record.NavRecord;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,14 @@ public interface InputSink {
 
     /** The receiver's time at this point of the source, good to a few seconds. It bounds the times of pages without one. */
     void receiverTime(GstTime time);
+
+    /** Whether anybody wants {@link #measurements} just now. A reader saves itself the work otherwise. */
+    default boolean wantsMeasurements() {
+        return false;
+    }
+
+    /** What the receiver measured at an epoch. */
+    default void measurements(MeasurementEpoch epoch) {}
 
     /** A record that needs no decoding. */
     void record(NavRecord record);

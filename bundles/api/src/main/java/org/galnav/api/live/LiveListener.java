@@ -1,6 +1,7 @@
 package org.galnav.api.live;
 
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.SyncEvent;
 import org.galnav.api.pipeline.Problem;
@@ -24,6 +25,14 @@ public interface LiveListener {
 
     /** A change in a channel's synchronisation. */
     default void sync(Channel channel, SyncEvent event) {}
+
+    /** Whether {@link #measurements} is to be called. It is asked once, when the listener is registered. */
+    default boolean wantsMeasurements() {
+        return false;
+    }
+
+    /** The pseudoranges and C/N0 of an epoch in a receiver's log. A listener that falls behind loses them like pages. */
+    default void measurements(MeasurementEpoch epoch) {}
 
     /** Damage in a source. */
     default void problem(Problem problem) {}

@@ -4,6 +4,7 @@ import java.util.List;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
+import org.galnav.api.page.MeasurementEpoch;
 
 /**
  * What a receiver measured at one epoch.
@@ -15,6 +16,17 @@ public record Observation(GstTime time, List<Range> ranges) {
     /** Copies the ranges. */
     public Observation {
         ranges = List.copyOf(ranges);
+    }
+
+    /** The pseudoranges among a log's measurements. */
+    public static Observation of(MeasurementEpoch epoch) {
+        return new Observation(
+                epoch.time(),
+                epoch.measurements().stream()
+                        .filter(one -> one.pseudorange().isPresent())
+                        .map(one -> new Range(
+                                one.satellite(), one.signal(), one.pseudorange().getAsDouble()))
+                        .toList());
     }
 
     /**

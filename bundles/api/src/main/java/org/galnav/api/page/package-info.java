@@ -1,6 +1,6 @@
 /** Pages, the channels they arrive on, and what happens to a channel's synchronisation. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.page;
 

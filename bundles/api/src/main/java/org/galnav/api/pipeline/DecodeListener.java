@@ -1,6 +1,7 @@
 package org.galnav.api.pipeline;
 
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.page.SyncEvent;
@@ -28,6 +29,14 @@ public interface DecodeListener {
 
     /** A page as the receiver decoded it from symbols that the source holds too. */
     default void receiverPage(ReceiverPage page) {}
+
+    /** Whether {@link #measurements} is to be called. It is asked for each epoch, and logs are read faster without. */
+    default boolean wantsMeasurements() {
+        return false;
+    }
+
+    /** The pseudoranges and C/N0 of an epoch in a receiver's log, as soon as it is read. */
+    default void measurements(MeasurementEpoch epoch) {}
 
     /** Damage or doubt that did not stop the run. */
     default void problem(Problem problem) {}

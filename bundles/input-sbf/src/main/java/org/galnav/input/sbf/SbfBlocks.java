@@ -2,6 +2,7 @@ package org.galnav.input.sbf;
 
 import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
@@ -11,9 +12,10 @@ import org.galnav.api.input.DamageException;
 import org.galnav.api.input.InputSink;
 import org.galnav.api.input.MessageReader;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the pages from GALRawINAV, GALRawFNAV and GALRawCNAV. */
+/** Takes the pages from GALRawINAV, GALRawFNAV and GALRawCNAV, and the measurements from MeasEpoch. */
 final class SbfBlocks implements MessageReader.Handler {
     private static final int BLOCK_NUMBER_MASK = 0x1FFF;
     private static final int GAL_RAW_FNAV = 4022;
@@ -54,6 +56,14 @@ final class SbfBlocks implements MessageReader.Handler {
     @Override
     public void take(ByteBuffer data, int at, int length) {
         int number = data.getChar(at + SbfProtocol.ID) & BLOCK_NUMBER_MASK;
+        if (number == SbfMeasurements.MEAS_EPOCH && sink.wantsMeasurements()) {
+            measurements(data, at, length);
+        } else {
+            page(number, data, at, length);
+        }
+    }
+
+    private void page(int number, ByteBuffer data, int at, int length) {
         boolean cnav = number == GAL_RAW_CNAV && sink.decodes("cnav");
         if (number != GAL_RAW_INAV && number != GAL_RAW_FNAV && !cnav) {
             sink.skipped(number == GAL_RAW_CNAV ? "E6 page" : "other message", 1);
@@ -77,6 +87,16 @@ final class SbfBlocks implements MessageReader.Handler {
             sink.page(channel, "inav", inavPage(data, at), start(data, at, INAV_SECONDS));
         } else {
             sink.skipped("page of an unknown signal", 1);
+        }
+    }
+
+    private void measurements(ByteBuffer data, int at, int length) {
+        List<MeasurementEpoch.Measurement> measurements = SbfMeasurements.read(data, at, length);
+        GstTime time = start(data, at, 0);
+        if (time == null) {
+            sink.skipped("measurement epoch without a time", 1);
+        } else {
+            sink.measurements(new MeasurementEpoch(source, time, measurements));
         }
     }
 

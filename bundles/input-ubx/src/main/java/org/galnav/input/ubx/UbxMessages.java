@@ -9,9 +9,10 @@ import org.galnav.api.input.DamageException;
 import org.galnav.api.input.InputSink;
 import org.galnav.api.input.MessageReader;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.jspecify.annotations.Nullable;
 
-/** Takes Galileo pages from RXM-SFRBX, and the receiver's time from the messages that have it. */
+/** Takes Galileo pages from RXM-SFRBX, measurements from RXM-RAWX, and the receiver's time from the messages that have it. */
 final class UbxMessages implements MessageReader.Handler {
     private static final int RXM_SFRBX = 0x0213;
     private static final int GNSS_ID = 0;
@@ -19,23 +20,17 @@ final class UbxMessages implements MessageReader.Handler {
     private static final int SIG_ID = 2;
     private static final int WORDS = 8;
 
-    private static final int GALILEO = 2;
     private static final int PAGE_BYTES = 32;
     private static final int CNAV_BYTES = 64;
     private static final int INAV_BITS = 240;
     private static final int FNAV_BITS = 244;
     private static final int CNAV_BITS = 492;
 
-    /** By sigId: E1-C, E1-B, unused, E5a-I, E5a-Q, E5b-I, E5b-Q, unused, E6-B. Firmware that knows only E1 sends 0. */
-    private static final @Nullable Signal[] SIGNALS = {
-        Signal.E1B, Signal.E1B, null, Signal.E5A, Signal.E5A, Signal.E5B, Signal.E5B, null, Signal.E6B
-    };
-
     private static final int E6B = 8;
 
     private final String source;
     private final InputSink sink;
-    private final @Nullable Channel[][] channels = new Channel[SIGNALS.length][Satellite.MAX_SVID + 1];
+    private final @Nullable Channel[][] channels = new Channel[UbxSignals.SIG_IDS][Satellite.MAX_SVID + 1];
     private final long[] words = new long[CNAV_BYTES / Long.BYTES];
 
     UbxMessages(String source, InputSink sink) {
@@ -57,14 +52,17 @@ final class UbxMessages implements MessageReader.Handler {
             sink.skipped("other message", 1);
         } else {
             sink.receiverTime(time);
+            if (type == UbxMeasurements.RXM_RAWX && sink.wantsMeasurements()) {
+                sink.measurements(new MeasurementEpoch(source, time, UbxMeasurements.read(data, payload, size)));
+            }
         }
     }
 
     private void subframe(ByteBuffer data, int payload, int size) {
         int svid = Byte.toUnsignedInt(data.get(payload + SV_ID));
         int sigId = Byte.toUnsignedInt(data.get(payload + SIG_ID));
-        Signal signal = sigId < SIGNALS.length ? SIGNALS[sigId] : null;
-        if (data.get(payload + GNSS_ID) != GALILEO) {
+        Signal signal = UbxSignals.of(sigId);
+        if (data.get(payload + GNSS_ID) != UbxSignals.GALILEO) {
             sink.skipped("page of another system", 1);
         } else if (signal == null) {
             sink.skipped("page of an unknown signal", 1);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The receiver's time in the UBX messages that give week and time of week. */
 final class UbxTime {
-    private static final int RXM_RAWX = 0x0215;
+
     private static final int NAV_PVT = 0x0107;
     private static final int NAV_TIMEGPS = 0x0120;
     private static final int NAV_TIMEGAL = 0x0125;
@@ -29,7 +29,7 @@ final class UbxTime {
             return null;
         }
         return switch (type) {
-            case RXM_RAWX -> rawx(data, at);
+            case UbxMeasurements.RXM_RAWX -> rawx(data, at);
             case NAV_PVT -> pvt(data, at);
             case NAV_TIMEGPS -> timeGps(data, at);
             case NAV_TIMEGAL -> timeGal(data, at);

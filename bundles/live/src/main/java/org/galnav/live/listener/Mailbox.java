@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.live.LiveStatus;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.Page;
 import org.galnav.live.task.Worker;
 
@@ -24,6 +25,7 @@ public final class Mailbox implements AutoCloseable {
     private final LiveListener listener;
     private final String name;
     private final int pageLimit;
+    private final boolean wantsMeasurements;
     private final Consumer<String> warnings;
     private final BlockingQueue<Consumer<LiveListener>> queue = new LinkedBlockingQueue<>();
     private final AtomicLong delivered = new AtomicLong();
@@ -36,6 +38,7 @@ public final class Mailbox implements AutoCloseable {
         this.listener = listener;
         this.name = listener.getClass().getName();
         this.pageLimit = pageLimit;
+        this.wantsMeasurements = listener.wantsMeasurements();
         this.warnings = warnings;
         worker = new Worker("listener " + name, this::deliver, failure -> warnings.accept(failure.toString()));
     }
@@ -43,6 +46,17 @@ public final class Mailbox implements AutoCloseable {
     public void postPage(Page page) {
         if (pageLimit > 0) {
             post(target -> target.page(page), pageLimit);
+        }
+    }
+
+    public boolean wantsMeasurements() {
+        return wantsMeasurements;
+    }
+
+    /** They take the room of pages, or half the reserve where a listener asked for no pages. */
+    public void postMeasurements(MeasurementEpoch epoch) {
+        if (wantsMeasurements) {
+            post(target -> target.measurements(epoch), pageLimit > 0 ? pageLimit : RESERVE / 2);
         }
     }
 

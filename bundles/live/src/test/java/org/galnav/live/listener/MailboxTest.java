@@ -8,8 +8,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.galnav.api.Bits;
+import org.galnav.api.GstTime;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
 import org.galnav.api.pipeline.Problem;
@@ -69,5 +71,31 @@ class MailboxTest {
         mailbox.close();
 
         assertThat(mailbox.status()).extracting("failed", "dropped").containsExactly(3L, 0L);
+    }
+
+    @Test
+    void measurementsReachOnlyAListenerThatWantsThemEvenIfItTakesNoPages() {
+        MeasurementEpoch epoch = new MeasurementEpoch("test", new GstTime(0), List.of());
+        List<Boolean> reached = new CopyOnWriteArrayList<>();
+        for (boolean wanted : new boolean[] {false, true}) {
+            try (Mailbox mailbox = new Mailbox(
+                    new LiveListener() {
+                        @Override
+                        public boolean wantsMeasurements() {
+                            return wanted;
+                        }
+
+                        @Override
+                        public void measurements(MeasurementEpoch given) {
+                            reached.add(wanted);
+                        }
+                    },
+                    0,
+                    warning -> {})) {
+                mailbox.postMeasurements(epoch);
+            }
+        }
+
+        assertThat(reached).containsExactly(true);
     }
 }

@@ -3,6 +3,7 @@ package org.galnav.pipeline.session;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.pipeline.Feed;
 import org.galnav.api.record.NavRecord;
@@ -48,6 +49,16 @@ final class GuardedFeed implements Feed {
     @Override
     public void receiverTime(GstTime time) {
         guarded(() -> feed.receiverTime(time));
+    }
+
+    @Override
+    public boolean wantsMeasurements() {
+        return feed.wantsMeasurements();
+    }
+
+    @Override
+    public void measurements(MeasurementEpoch epoch) {
+        guarded(() -> feed.measurements(epoch));
     }
 
     @Override

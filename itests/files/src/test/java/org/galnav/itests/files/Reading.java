@@ -26,6 +26,7 @@ import org.galnav.api.input.InputReader;
 import org.galnav.api.input.InputSink;
 import org.galnav.api.input.Source;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
@@ -36,6 +37,7 @@ import org.galnav.testing.SharedData;
 final class Reading implements InputSink, Source {
     final List<LoggedPage> pages = new ArrayList<>();
     final List<ReceiverPage> receiverPages = new ArrayList<>();
+    final List<MeasurementEpoch> measurements = new ArrayList<>();
     final List<GstTime> times = new ArrayList<>();
     final List<NavRecord> records = new ArrayList<>();
     final List<String> problems = new ArrayList<>();
@@ -46,6 +48,7 @@ final class Reading implements InputSink, Source {
     GstTime referenceTime;
     Signal signal;
     boolean decodesE6;
+    boolean wantsMeasurements;
 
     static byte[] shared(String name) {
         try {
@@ -125,6 +128,16 @@ final class Reading implements InputSink, Source {
     @Override
     public void receiverTime(GstTime time) {
         times.add(time);
+    }
+
+    @Override
+    public boolean wantsMeasurements() {
+        return wantsMeasurements;
+    }
+
+    @Override
+    public void measurements(MeasurementEpoch epoch) {
+        measurements.add(epoch);
     }
 
     @Override
