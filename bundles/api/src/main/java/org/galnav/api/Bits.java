@@ -3,16 +3,23 @@ package org.galnav.api;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable string of bits. Offset 0 is the first bit sent, and fields have their most significant bit first. */
 public final class Bits {
     private final long[] words;
     private final int length;
+    private final @Nullable Bits inferred;
 
     private Bits(long[] words, int length) {
+        this(words, length, null);
+    }
+
+    private Bits(long[] words, int length, @Nullable Bits inferred) {
         this.words = words;
         this.length = length;
+        this.inferred = inferred;
     }
 
     /** The first {@code length} bits of the words, each word's most significant bit first. */
@@ -70,6 +77,19 @@ public final class Bits {
     /** A builder that starts with these bits. */
     public Builder toBuilder() {
         return new Builder(words.clone(), length);
+    }
+
+    /** These bits, noting which of them a decoder took from other pages or expected: a 1 for each. */
+    public Bits withInferred(Bits places) {
+        if (places.length != length) {
+            throw new IllegalArgumentException("cannot mark " + length + " bits with " + places.length);
+        }
+        return new Bits(words, length, places);
+    }
+
+    /** See {@link #withInferred}. The note takes no part in equality, and bits that are made from these have none. */
+    public Optional<Bits> inferred() {
+        return Optional.ofNullable(inferred);
     }
 
     /** The number of bits. */

@@ -56,6 +56,9 @@ public final class InputOptions {
     @Option(names = "--no-rescue", description = "Do not try list decoding on pages that fail.")
     boolean noRescue;
 
+    @Option(names = "--no-combining", description = "Do not complete weak pages from their repeats.")
+    boolean noCombining;
+
     @Option(names = "--no-reed-solomon", description = "Do not rebuild missing words from I/NAV words 17-20.")
     boolean noReedSolomon;
 
@@ -86,6 +89,7 @@ public final class InputOptions {
                 .withColumn(column)
                 .withReferenceTime(referenceDate == null ? null : referenceDate.resolve(LeapSeconds.BUILT_IN))
                 .withRescue(!noRescue)
+                .withCombining(!noCombining)
                 .withRecovery(!noReedSolomon);
         return files.read(pipeline, options, processors, terminal, listeners);
     }

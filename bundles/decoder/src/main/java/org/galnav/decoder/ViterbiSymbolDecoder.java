@@ -2,12 +2,20 @@ package org.galnav.decoder;
 
 import java.lang.System.Logger.Level;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.galnav.api.format.Framing;
+import org.galnav.api.format.Repetition;
 import org.galnav.api.symbol.SymbolDecoder;
 import org.galnav.api.symbol.ViterbiKernel;
 import org.galnav.coding.PortableKernel;
+import org.galnav.decoder.combining.CombiningSynchroniser;
+import org.galnav.decoder.combining.Schedule;
+import org.galnav.decoder.reading.PageRules;
+import org.galnav.decoder.reading.UnitDecoder;
+import org.galnav.decoder.search.Tools;
+import org.galnav.decoder.tracking.PageSynchroniser;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -16,6 +24,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class ViterbiSymbolDecoder implements SymbolDecoder {
     private final ViterbiKernel lastResort = new PortableKernel();
     private final Set<String> failedKernels = ConcurrentHashMap.newKeySet();
+    private final Map<Framing, Schedule> schedules = new ConcurrentHashMap<>();
 
     @Reference
     private volatile List<ViterbiKernel> kernels;
@@ -32,9 +41,23 @@ public final class ViterbiSymbolDecoder implements SymbolDecoder {
 
     @Override
     public Synchroniser open(Framing framing, boolean rescue, Listener listener) {
+        return new PageSynchroniser(tools(framing, rescue), listener);
+    }
+
+    @Override
+    public Synchroniser openCombining(Framing framing, Repetition repetition, Listener listener) {
+        Schedule schedule = schedules.get(framing);
+        if (schedule == null || !schedule.repetition().equals(repetition)) {
+            schedule = new Schedule(framing, repetition);
+            schedules.put(framing, schedule);
+        }
+        return new CombiningSynchroniser(tools(framing, true), schedule, listener);
+    }
+
+    private Tools tools(Framing framing, boolean rescue) {
         UnitDecoder units =
                 (symbols, offset, count, inverted, bits) -> decode(framing, symbols, offset, count, inverted, bits);
-        return new PageSynchroniser(framing, units, rescue, listener);
+        return Tools.of(framing, new PageRules(framing), units, rescue);
     }
 
     private void decode(Framing framing, byte[] symbols, int offset, int units, boolean inverted, long[] bits) {

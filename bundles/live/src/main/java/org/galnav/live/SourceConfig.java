@@ -64,6 +64,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(name = "Rescue", description = "Try list decoding on pages that fail.")
     boolean rescue() default true;
 
+    @AttributeDefinition(name = "Combining", description = "Complete weak pages from their repeats.")
+    boolean combining() default true;
+
     @AttributeDefinition(
             name = "Timeout",
             description = "Seconds of silence that are trouble; TCP and NTRIP then connect again.")

@@ -55,7 +55,8 @@ class DecodeTest {
                 .hasSize(23);
         assertThat(Files.readAllLines(pages))
                 .hasSize(10_285)
-                .startsWith("channel,satellite,format,signal,gps_week,tow,symbol_index,polarity,crc,rescued,type,hex");
+                .startsWith(
+                        "channel,satellite,format,signal,gps_week,tow,symbol_index,polarity,crc,rescued,type,hex,combined");
     }
 
     @Test
@@ -68,7 +69,7 @@ class DecodeTest {
                 .isEqualTo("\"'=a,\"\"b\"\".i8\",E19,inav,e5b,2353,579600,189,+1,Y,N,1,"
                         + Files.readAllLines(SharedData.path("symbols/synth_e5b_E19.pages.txt"))
                                 .get(0)
-                                .split(" ")[2]);
+                                .split(" ")[2] + ",N");
     }
 
     @Test

@@ -29,6 +29,11 @@ public interface MessageFormat {
     /** How pages become symbols. */
     Framing framing();
 
+    /** What its pages repeat, if weak ones may be combined. */
+    default Optional<Repetition> repetition() {
+        return Optional.empty();
+    }
+
     /** Checks a page of {@link Framing#pageBits()} bits and reads what it says about itself. */
     PageHeader inspect(Bits page);
 

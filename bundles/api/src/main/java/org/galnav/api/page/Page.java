@@ -34,6 +34,14 @@ public record Page(
         return symbols != null && symbols.rescued();
     }
 
+    /**
+     * Whether it took repeats or expected values to get this page, which then counts as rescued too. {@link
+     * Bits#inferred()} tells which bits came from there. Its CRC never did, and confirms them.
+     */
+    public boolean combined() {
+        return bits.inferred().isPresent();
+    }
+
     /** When its first sync symbol was sent, if that is known exactly. */
     public Optional<GstTime> time() {
         return start != null && start.from().nanos() == start.to().nanos()

@@ -20,6 +20,7 @@ public final class DecodeOptions {
     private @Nullable GstTime referenceTime;
     private @Nullable Integer column;
     private boolean rescue = true;
+    private boolean combining = true;
     private boolean recovery = true;
 
     private DecodeOptions() {}
@@ -33,6 +34,7 @@ public final class DecodeOptions {
         copy.referenceTime = referenceTime;
         copy.column = column;
         copy.rescue = rescue;
+        copy.combining = combining;
         copy.recovery = recovery;
         change.accept(copy);
         return copy;
@@ -80,6 +82,11 @@ public final class DecodeOptions {
         return with(copy -> copy.rescue = on);
     }
 
+    /** Turns the combining of weak pages with their repeats on or off. It is off without list decoding, too. */
+    public DecodeOptions withCombining(boolean on) {
+        return with(copy -> copy.combining = on);
+    }
+
     /** Turns Reed-Solomon recovery of missing words on or off. */
     public DecodeOptions withRecovery(boolean on) {
         return with(copy -> copy.recovery = on);
@@ -118,6 +125,11 @@ public final class DecodeOptions {
     /** See {@link #withRescue}. */
     public boolean rescue() {
         return rescue;
+    }
+
+    /** See {@link #withCombining}. */
+    public boolean combining() {
+        return combining && rescue;
     }
 
     /** See {@link #withRecovery}. */

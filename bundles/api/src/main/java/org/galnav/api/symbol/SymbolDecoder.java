@@ -1,7 +1,9 @@
 package org.galnav.api.symbol;
 
+import java.util.List;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
+import org.galnav.api.format.Repetition;
 import org.galnav.api.page.SymbolOrigin;
 import org.galnav.api.page.SyncEvent;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -17,6 +19,15 @@ public interface SymbolDecoder {
      */
     Synchroniser open(Framing framing, boolean rescue, Listener listener);
 
+    /**
+     * Starts on a stream with list decoding, and completes pages that still fail from their repeats.
+     *
+     * @throws IllegalArgumentException if the repetition does not fit the framing
+     */
+    default Synchroniser openCombining(Framing framing, Repetition repetition, Listener listener) {
+        return open(framing, true, listener);
+    }
+
     /** The decoding of one stream, for one thread at a time. */
     @ProviderType
     interface Synchroniser {
@@ -25,6 +36,12 @@ public interface SymbolDecoder {
 
         /** Reports what is still held, since the stream has ended. */
         void finish();
+
+        /**
+         * If it combines, uses the repeats that others have heard too, in place of any named before. They follow the same
+         * satellite's other signals with the same repetition, and are never fed while this one is.
+         */
+        default void combineWith(List<Synchroniser> others) {}
     }
 
     /** Gets pages and events in the order of the stream, on the thread that feeds it. */

@@ -3,7 +3,7 @@
  * certain, and 0 where nothing is known.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.symbol;
 

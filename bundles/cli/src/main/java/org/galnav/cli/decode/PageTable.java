@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes {@code decode --pages} as the pages come. With no file it does nothing. */
 final class PageTable implements DecodeListener, AutoCloseable {
     private static final String HEADER =
-            "channel,satellite,format,signal,gps_week,tow,symbol_index,polarity,crc,rescued,type,hex";
+            "channel,satellite,format,signal,gps_week,tow,symbol_index,polarity,crc,rescued,type,hex,combined";
 
     private final @Nullable Path path;
     private final @Nullable Output file;
@@ -94,6 +94,7 @@ final class PageTable implements DecodeListener, AutoCloseable {
                 .plain(page.rescued() ? "Y" : "N")
                 .plain(type.isPresent() ? Integer.toString(type.getAsInt()) : "")
                 .plain(page.bits().toHex())
+                .plain(page.combined() ? "Y" : "N")
                 .end();
     }
 }

@@ -15,6 +15,7 @@ import org.galnav.api.format.MessageEncoder;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.format.PageCheck;
 import org.galnav.api.format.ParseContext;
+import org.galnav.api.format.Repetition;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
 import org.galnav.api.record.Ephemeris;
@@ -79,6 +80,11 @@ public final class FnavFormat implements MessageEncoder {
     @Override
     public Framing framing() {
         return FRAMING;
+    }
+
+    @Override
+    public Optional<Repetition> repetition() {
+        return Optional.of(FnavRepetition.of(FRAMING));
     }
 
     @Override

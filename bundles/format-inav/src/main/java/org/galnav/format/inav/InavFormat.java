@@ -13,6 +13,7 @@ import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageEncoder;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.format.ParseContext;
+import org.galnav.api.format.Repetition;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
 import org.galnav.api.record.Ephemeris;
@@ -68,6 +69,11 @@ public final class InavFormat implements MessageEncoder {
     @Override
     public Framing framing() {
         return InavPage.FRAMING;
+    }
+
+    @Override
+    public Optional<Repetition> repetition() {
+        return Optional.of(InavRepetition.REPETITION);
     }
 
     @Override

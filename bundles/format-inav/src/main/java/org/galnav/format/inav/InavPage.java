@@ -34,6 +34,19 @@ final class InavPage {
 
     private InavPage() {}
 
+    /** Where in a page a bit of the word stands. */
+    static int place(int wordBit) {
+        return wordBit < EVEN_DATA_BITS ? DATA + wordBit : ODD + DATA + wordBit - EVEN_DATA_BITS;
+    }
+
+    /** Where a field of the word stands: in two pieces, if it spans the halves. */
+    static List<PageCheck.Range> places(int offset, int width) {
+        int even = EVEN_DATA_BITS - offset;
+        return even <= 0 || even >= width
+                ? List.of(new PageCheck.Range(place(offset), width))
+                : List.of(new PageCheck.Range(place(offset), even), new PageCheck.Range(ODD + DATA, width - even));
+    }
+
     static boolean isEvenThenOdd(Bits page) {
         return !page.get(0) && page.get(ODD);
     }

@@ -48,12 +48,18 @@ final class InavSchedule {
         return secondsOfWeek % PAGE_SECONDS == 1 ? Signal.E1B : Signal.E5B;
     }
 
+    /** The type of the word whose page starts at a time of week. */
+    static int type(Signal signal, int second) {
+        int[][] words = signal.equals(Signal.E1B) ? E1B_WORDS : E5B_WORDS;
+        return words[second / SUBFRAME_SECONDS % 2][second % SUBFRAME_SECONDS / PAGE_SECONDS];
+    }
+
     /** The page that starts at a time, without its CRC. */
     Bits page(Broadcast data, Signal signal, GstTime start) {
         boolean e1b = signal.equals(Signal.E1B);
         int second = (int) start.secondsOfWeek();
         int subframe = second / SUBFRAME_SECONDS;
-        int type = (e1b ? E1B_WORDS : E5B_WORDS)[subframe % 2][second % SUBFRAME_SECONDS / PAGE_SECONDS];
+        int type = type(signal, second);
         int almanacGroup = subframe / 2 + (e1b ? AlmanacGroup.COUNT / 2 : 0);
         return InavPage.around(word(type, data, almanacGroup, start))
                 .put(InavPage.SAR, InavPage.SAR_BITS, ReturnLink.IDLE)

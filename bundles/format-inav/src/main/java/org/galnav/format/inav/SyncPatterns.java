@@ -22,12 +22,12 @@ final class SyncPatterns {
         return PATTERNS[index(start)];
     }
 
-    /** Takes an E1-B page whose start is known exactly. The pattern lies outside the CRC, so a wrong one proves nothing. */
+    /** Takes an E1-B page whose start is known exactly. The pattern lies outside the CRC, so a wrong one proves nothing, and a combined page may only expect it. */
     static void parse(Page page, GstTime start, ParseContext context) {
         int index = index(start);
         Page last = context.recall(InavSlots.SSP + index);
         boolean due = last == null || !PageTimes.within(REPEAT_SECONDS, last, page);
-        if (due && page.bits().unsigned(InavPage.SSP, InavPage.SSP_BITS) == PATTERNS[index]) {
+        if (due && !page.combined() && page.bits().unsigned(InavPage.SSP, InavPage.SSP_BITS) == PATTERNS[index]) {
             context.keep(InavSlots.SSP + index, page);
             context.publish(
                     new SecondarySync(Objects.requireNonNull(page.channel().satellite()), index + 1, Origin.of(page)));

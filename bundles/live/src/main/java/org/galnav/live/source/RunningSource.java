@@ -103,6 +103,7 @@ public final class RunningSource implements AutoCloseable {
                 .withFormat(settings.given("format").orElse(null))
                 .withSignal(settings.given("signal").map(Signal::new).orElse(null))
                 .withSatellite(settings.given("prn").map(Satellite::parse).orElse(null))
-                .withRescue(settings.flag("rescue"));
+                .withRescue(settings.flag("rescue"))
+                .withCombining(settings.flag("combining"));
     }
 }

@@ -68,11 +68,15 @@ final class ComparisonTally {
     void compare(Page ours, LoggedPage logged) {
         count(Count.RECEIVER_PAGES, 1);
         count(Count.MATCHED_PAGES, 1);
-        count(Count.COMPARED_BITS, logged.bitCount());
-        int distance = logged.distance(ours);
-        if (distance > 0) {
+        count(Count.COMPARED_BITS, received(ours, logged).count());
+        if (logged.distance(ours) > 0) {
             count(Count.DIFFERING_PAGES, 1);
-            count(Count.DIFFERING_BITS, distance);
+            count(
+                    Count.DIFFERING_BITS,
+                    received(ours, logged)
+                            .filter(bit -> ours.bits().get(logged.offset() + bit)
+                                    != logged.bits().get(bit))
+                            .count());
             listDifferences(ours, logged);
         }
         // Halves have a flag each, and a page passes only if both do.
@@ -84,6 +88,13 @@ final class ComparisonTally {
             count(Count.CRC_DISAGREEMENTS, 1);
             list(new Finding(Kind.CRC_DISAGREES, ours(ours), receivers(verdict), List.of()));
         }
+    }
+
+    /** The logged bits that we decoded from this page's own symbols. Only those say anything about the channel. */
+    private static IntStream received(Page ours, LoggedPage logged) {
+        Bits inferred = ours.bits().inferred().orElse(null);
+        IntStream all = IntStream.range(0, logged.bitCount());
+        return inferred == null ? all : all.filter(bit -> !inferred.get(logged.offset() + bit));
     }
 
     Verification.ChannelResult result(Channel channel, @Nullable String format, @Nullable String copyOf) {

@@ -25,12 +25,15 @@ final class PageCodec {
     private static final int INVERTED = 8;
     private static final int RESCUED = 16;
     private static final int HAS_CLOCK = 32;
+    private static final int COMBINED = 64;
 
     private final Map<Shape, Integer> numbers = new HashMap<>();
     private final List<Shape> shapes = new ArrayList<>();
 
     static int maxBytes(PlacedPage placed) {
-        return FIXED_BYTES + placed.page().bits().length() / Byte.SIZE;
+        return FIXED_BYTES
+                + (placed.page().combined() ? 2 : 1)
+                        * (Long.BYTES + placed.page().bits().length() / Byte.SIZE);
     }
 
     void write(PlacedPage placed, ByteBuffer out) {
@@ -49,6 +52,7 @@ final class PageCodec {
         out.putLong(placed.place()).put((byte) (flag(start != null, HAS_START)
                 | flag(bounds, HAS_BOUNDS)
                 | flags(symbols)
+                | flag(page.combined(), COMBINED)
                 | flag(clock != null, HAS_CLOCK)));
         if (start != null && bounds) {
             out.putLong(start.to().nanos());
@@ -59,9 +63,14 @@ final class PageCodec {
         if (clock != null) {
             out.putInt(clock.week().orElse(-1)).putInt(clock.secondsOfWeek());
         }
-        for (int at = 0; at < page.bits().length(); at += Long.SIZE) {
-            int width = Math.min(Long.SIZE, page.bits().length() - at);
-            out.putLong(page.bits().unsigned(at, width) << -width);
+        write(page.bits(), out);
+        page.bits().inferred().ifPresent(places -> write(places, out));
+    }
+
+    private static void write(Bits bits, ByteBuffer out) {
+        for (int at = 0; at < bits.length(); at += Long.SIZE) {
+            int width = Math.min(Long.SIZE, bits.length() - at);
+            out.putLong(bits.unsigned(at, width) << -width);
         }
     }
 
@@ -82,11 +91,17 @@ final class PageCodec {
                     new PageHeader.Clock(week < 0 ? OptionalInt.empty() : OptionalInt.of(week), in.getInt());
             header = new PageHeader(header.kind(), header.type(), header.satellite(), header.signal(), clock);
         }
-        long[] words = new long[(shape.bits() + Long.SIZE - 1) / Long.SIZE];
+        Bits bits = read(shape.bits(), in);
+        if ((flags & COMBINED) != 0) {
+            bits = bits.withInferred(read(shape.bits(), in));
+        }
+        return new PlacedPage(new Page(shape.channel(), shape.format(), bits, header, start, symbols), place);
+    }
+
+    private static Bits read(int length, ByteBuffer in) {
+        long[] words = new long[(length + Long.SIZE - 1) / Long.SIZE];
         Arrays.setAll(words, index -> in.getLong());
-        return new PlacedPage(
-                new Page(shape.channel(), shape.format(), Bits.ofWords(shape.bits(), words), header, start, symbols),
-                place);
+        return Bits.ofWords(length, words);
     }
 
     private static int flags(@Nullable SymbolOrigin symbols) {

@@ -58,9 +58,10 @@ final class SourceFeed implements ByteIntake.Target {
     @Override
     public void symbols(Channel channel, byte[] symbols, int offset, int count) {
         PageChannel pages = channel(channel);
-        symbolChannels
-                .computeIfAbsent(channel.id(), id -> new SymbolChannel(pages, stages, this::lane))
-                .add(symbols, offset, count);
+        SymbolChannel decoding =
+                symbolChannels.computeIfAbsent(channel.id(), id -> new SymbolChannel(pages, stages, this::lane));
+        decoding.add(symbols, offset, count);
+        decoding.findCompanions(symbolChannels.values());
     }
 
     @Override

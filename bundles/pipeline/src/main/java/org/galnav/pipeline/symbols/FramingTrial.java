@@ -3,8 +3,8 @@ package org.galnav.pipeline.symbols;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.galnav.api.Bits;
-import org.galnav.api.format.Framing;
 import org.galnav.api.page.SymbolOrigin;
 import org.galnav.api.page.SyncEvent;
 import org.galnav.api.symbol.SymbolDecoder;
@@ -21,9 +21,9 @@ final class FramingTrial implements SymbolDecoder.Listener {
     private boolean foundValidPage;
 
     /** The synchroniser counts from 0, and its first symbol is number {@code firstIndex} of the channel. */
-    FramingTrial(SymbolDecoder decoder, Framing framing, boolean rescue, long firstIndex) {
+    FramingTrial(Function<SymbolDecoder.Listener, SymbolDecoder.Synchroniser> opener, long firstIndex) {
         this.firstIndex = firstIndex;
-        this.synchroniser = decoder.open(framing, rescue, this);
+        this.synchroniser = opener.apply(this);
     }
 
     SymbolDecoder.Synchroniser synchroniser() {

@@ -1,16 +1,20 @@
 package org.galnav.pipeline.symbols;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.galnav.api.Bits;
+import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
 import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageFormat;
+import org.galnav.api.format.Repetition;
 import org.galnav.api.page.SymbolOrigin;
 import org.galnav.api.page.SyncEvent;
 import org.galnav.api.pipeline.DecodeOptions;
@@ -41,6 +45,7 @@ public final class SymbolChannel implements SymbolDecoder.Listener {
     private @Nullable SymbolDecoder decoder;
     private @Nullable FormatLane lane;
     private long nextIndex;
+    private long companionsAt;
     private boolean ended;
 
     public SymbolChannel(PageChannel pages, SourceStages source, Function<String, FormatLane> lanes) {
@@ -128,7 +133,7 @@ public final class SymbolChannel implements SymbolDecoder.Listener {
     }
 
     private void start(SymbolDecoder current, Framing framing) {
-        FramingTrial trial = new FramingTrial(current, framing, options.rescue(), nextIndex - held.count());
+        FramingTrial trial = new FramingTrial(listener -> open(current, framing, listener), nextIndex - held.count());
         trials.put(framing, trial);
         if (lane != null) {
             trial.choose(this);
@@ -137,6 +142,40 @@ public final class SymbolChannel implements SymbolDecoder.Listener {
         if (lane != null) {
             held.clear();
         }
+    }
+
+    private SymbolDecoder.Synchroniser open(SymbolDecoder current, Framing framing, SymbolDecoder.Listener listener) {
+        String name = Objects.requireNonNull(candidates.get(framing)).get(0);
+        MessageFormat format = run.services().format(name);
+        try {
+            Optional<Repetition> repetition =
+                    format != null && options.combining() ? format.repetition() : Optional.empty();
+            if (repetition.isPresent()) {
+                return current.openCombining(framing, repetition.get(), listener);
+            }
+        } catch (RuntimeException | LinkageError e) {
+            pages.log().reportOnce("the pages of " + name + " are not combined: " + e);
+        }
+        return current.open(framing, options.rescue(), listener);
+    }
+
+    /** Tells the synchronisers of the source's other channels that follow the same satellite. */
+    public void findCompanions(Collection<SymbolChannel> all) {
+        if (nextIndex < companionsAt) {
+            return;
+        }
+        companionsAt = nextIndex + TRIAL_SYMBOLS;
+        Satellite satellite = pages.channel().satellite();
+        trials.forEach((framing, trial) -> trial.synchroniser()
+                .combineWith(all.stream()
+                        .filter(other -> satellite != null
+                                && satellite.equals(other.pages.channel().satellite()))
+                        .filter(other -> !Objects.equals(
+                                other.pages.channel().signal(), pages.channel().signal()))
+                        .map(other -> other.trials.get(framing))
+                        .filter(Objects::nonNull)
+                        .map(FramingTrial::synchroniser)
+                        .toList()));
     }
 
     private void choose() {

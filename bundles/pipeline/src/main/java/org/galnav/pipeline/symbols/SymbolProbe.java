@@ -21,7 +21,8 @@ public final class SymbolProbe {
                         .flatMap(SymbolProbe::framing)
                         .distinct()
                         .anyMatch(framing -> {
-                            FramingTrial trial = new FramingTrial(decoder, framing, options.rescue(), 0);
+                            FramingTrial trial =
+                                    new FramingTrial(listener -> decoder.open(framing, options.rescue(), listener), 0);
                             trial.synchroniser().feed(symbols, 0, symbols.length);
                             trial.synchroniser().finish();
                             return trial.foundValidPage();

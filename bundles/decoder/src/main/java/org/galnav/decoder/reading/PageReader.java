@@ -1,12 +1,14 @@
-package org.galnav.decoder;
+package org.galnav.decoder.reading;
 
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
 import org.galnav.api.symbol.ViterbiKernel;
+import org.galnav.decoder.stream.Place;
+import org.galnav.decoder.stream.SymbolWindow;
 
 /** Plain Viterbi decoding of the pages in a window. It decodes ahead in batches, which is what makes kernels fast. */
-final class PageReader {
-    static final int BATCH_UNITS = 256;
+public final class PageReader {
+    public static final int BATCH_UNITS = 256;
 
     private final Framing framing;
     private final SymbolWindow window;
@@ -18,7 +20,7 @@ final class PageReader {
     private Place batchPlace = new Place(0, false);
     private int batchPages;
 
-    PageReader(Framing framing, SymbolWindow window, UnitDecoder decoder) {
+    public PageReader(Framing framing, SymbolWindow window, UnitDecoder decoder) {
         this.framing = framing;
         this.window = window;
         this.decoder = decoder;
@@ -27,7 +29,7 @@ final class PageReader {
     }
 
     /** The likeliest page at a place, when those that follow it and start before {@code until} will be wanted too. */
-    Bits read(Place place, long until) {
+    public Bits read(Place place, long until) {
         long ahead = place.start() - batchPlace.start();
         int pageSymbols = framing.pageSymbols();
         if (ahead >= 0 && ahead < (long) batchPages * pageSymbols && place.inStepWith(batchPlace, pageSymbols)) {
@@ -45,7 +47,7 @@ final class PageReader {
     }
 
     /** The likeliest page at one place. The batch stays as it is. */
-    Bits readOne(Place place) {
+    public Bits readOne(Place place) {
         long[] units = new long[unitWords * framing.unitsPerPage()];
         decoder.decode(window.array(), window.offset(place.start()), framing.unitsPerPage(), place.inverted(), units);
         return join(units, 0);

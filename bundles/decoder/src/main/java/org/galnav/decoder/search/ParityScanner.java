@@ -1,9 +1,10 @@
-package org.galnav.decoder;
+package org.galnav.decoder.search;
 
 import org.galnav.api.format.Framing;
+import org.galnav.decoder.stream.SymbolWindow;
 
 /** Finds places that are worth decoding, with or without a sync pattern, by counting failed {@link ParityChecks}. */
-final class ParityScanner {
+public final class ParityScanner {
     /** How far a scan reads past the end of the last page that it is asked about. */
     static final int OVERREACH = 4 * Long.SIZE;
 

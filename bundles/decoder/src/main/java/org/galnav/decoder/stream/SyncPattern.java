@@ -1,4 +1,4 @@
-package org.galnav.decoder;
+package org.galnav.decoder.stream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,16 +8,16 @@ import org.galnav.api.format.Framing;
  * Soft correlation with the sync pattern. Scores are in standard deviations of their value on noise, whatever the
  * amplitude: a clean pattern of 10 symbols scores 3.2.
  */
-final class SyncPattern {
+public final class SyncPattern {
     /** A sync pattern that scores more than this speaks for its page, and one that scores less against it. */
-    static final double NEUTRAL_SCORE = 0.7;
+    public static final double NEUTRAL_SCORE = 0.7;
 
     private final SymbolWindow window;
     private final int unitSymbols;
     private final int[] levels;
     private final boolean varies;
 
-    SyncPattern(Framing framing, SymbolWindow window) {
+    public SyncPattern(Framing framing, SymbolWindow window) {
         this.window = window;
         this.unitSymbols = framing.unitSymbols();
         this.levels = new int[framing.sync().length()];
@@ -30,7 +30,7 @@ final class SyncPattern {
     }
 
     /** Whether no more than a share of the magnitude of the symbols at a place speaks against the pattern. */
-    boolean matches(Place place, double tolerance) {
+    public boolean matches(Place place, double tolerance) {
         byte[] symbols = window.array();
         int at = window.offset(place.start());
         int correlation = 0;
@@ -43,11 +43,11 @@ final class SyncPattern {
     }
 
     /** The score of the patterns of consecutive units together. */
-    double score(Place first, int units) {
+    public double score(Place first, int units) {
         return units == 0 ? 0 : sumOfScores(first, units) / Math.sqrt(units);
     }
 
-    double sumOfScores(Place first, int units) {
+    public double sumOfScores(Place first, int units) {
         double sum = 0;
         for (int unit = 0; unit < units; unit++) {
             sum += scoreAt(window.offset(first.start()) + unit * unitSymbols);
@@ -71,7 +71,7 @@ final class SyncPattern {
     }
 
     /** The places within one unit from an index on where the patterns of so many units correlate best, best first. */
-    List<Place> peaks(long from, int units, int count) {
+    public List<Place> peaks(long from, int units, int count) {
         int[] correlations = foldedCorrelations(from, units);
         List<Place> peaks = new ArrayList<>();
         while (peaks.size() < count) {

@@ -1,6 +1,7 @@
-package org.galnav.decoder;
+package org.galnav.decoder.reading;
 
 import org.galnav.api.Bits;
+import org.galnav.decoder.stream.Place;
 
 /**
  * The bits that were decoded at a place.
@@ -8,16 +9,16 @@ import org.galnav.api.Bits;
  * @param valid whether they are held to be the page that was sent
  * @param suggestsSlip whether they may be the image of a page that slipped just after its sync pattern
  */
-record Reading(Place place, Bits bits, boolean valid, boolean rescued, boolean suggestsSlip) {
-    Reading(Place place, Bits bits, boolean valid, boolean rescued) {
+public record Reading(Place place, Bits bits, boolean valid, boolean rescued, boolean suggestsSlip) {
+    public Reading(Place place, Bits bits, boolean valid, boolean rescued) {
         this(place, bits, valid, rescued, false);
     }
 
-    long start() {
+    public long start() {
         return place.start();
     }
 
-    Reading rejected() {
+    public Reading rejected() {
         return new Reading(place, bits, false, false);
     }
 }

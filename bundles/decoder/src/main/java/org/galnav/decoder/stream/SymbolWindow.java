@@ -1,23 +1,23 @@
-package org.galnav.decoder;
+package org.galnav.decoder.stream;
 
 import java.util.Arrays;
 
 /** The latest symbols of a stream, by their index in it. Some way before its start and after its end they are 0. */
-final class SymbolWindow {
+public final class SymbolWindow {
     private final int margin;
     private byte[] symbols;
     private long first;
     private long end;
 
-    /** @param margin how far a reader may look past either end of what is held */
-    SymbolWindow(int margin) {
+    /** A reader may look a {@code margin} past either end of what is held. */
+    public SymbolWindow(int margin) {
         this.margin = margin;
         this.symbols = new byte[2 * margin];
         this.first = -margin;
     }
 
     /** Takes more symbols. Those before {@code oldestNeeded} may be dropped to make room. */
-    void append(byte[] block, int offset, int count, long oldestNeeded) {
+    public void append(byte[] block, int offset, int count, long oldestNeeded) {
         if (offset(end) + count + margin > symbols.length) {
             long keepFrom = Math.max(first, oldestNeeded - margin);
             int kept = (int) (end - keepFrom);
@@ -32,22 +32,22 @@ final class SymbolWindow {
     }
 
     /** Clears the margin after the last symbol. Until then it holds leftovers, on which nothing may depend. */
-    void close() {
+    public void close() {
         Arrays.fill(symbols, offset(end), offset(end) + margin, (byte) 0);
     }
 
     /** The index of the next symbol to come. */
-    long end() {
+    public long end() {
         return end;
     }
 
     /** The array that holds the symbols, until more are appended. */
-    byte[] array() {
+    public byte[] array() {
         return symbols;
     }
 
     /** Where a symbol is in the {@link #array()}. */
-    int offset(long index) {
+    public int offset(long index) {
         return (int) (index - first);
     }
 }

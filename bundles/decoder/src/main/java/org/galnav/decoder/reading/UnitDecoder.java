@@ -1,8 +1,8 @@
-package org.galnav.decoder;
+package org.galnav.decoder.reading;
 
 import org.galnav.api.symbol.ViterbiKernel;
 
 /** {@link ViterbiKernel#decode} for one framing, with whichever kernel is best at the time. */
-interface UnitDecoder {
+public interface UnitDecoder {
     void decode(byte[] symbols, int offset, int units, boolean inverted, long[] bits);
 }

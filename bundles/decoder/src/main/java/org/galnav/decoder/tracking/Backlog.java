@@ -1,4 +1,4 @@
-package org.galnav.decoder;
+package org.galnav.decoder.tracking;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +9,12 @@ import org.galnav.api.page.SymbolOrigin;
 import org.galnav.api.page.SyncEvent;
 import org.galnav.api.page.SyncEvent.Kind;
 import org.galnav.api.symbol.SymbolDecoder;
+import org.galnav.decoder.reading.PageRules;
+import org.galnav.decoder.reading.Reading;
+import org.galnav.decoder.search.CorrelationSearch;
+import org.galnav.decoder.search.Tools;
+import org.galnav.decoder.stream.Place;
+import org.galnav.decoder.stream.SyncPattern;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,21 +1,21 @@
-package org.galnav.decoder;
+package org.galnav.decoder.stream;
 
 /** Where a page or a unit may be: the index of its first sync symbol, and the polarity there. */
-record Place(long start, boolean inverted) {
-    Place plus(long symbols) {
+public record Place(long start, boolean inverted) {
+    public Place plus(long symbols) {
         return new Place(start + symbols, inverted);
     }
 
-    Place flipped() {
+    public Place flipped() {
         return new Place(start, !inverted);
     }
 
     /** Whether another place has this polarity and lies a whole number of periods away. */
-    boolean inStepWith(Place other, int period) {
+    public boolean inStepWith(Place other, int period) {
         return inverted == other.inverted && (start - other.start) % period == 0;
     }
 
-    int sign() {
+    public int sign() {
         return inverted ? -1 : 1;
     }
 }

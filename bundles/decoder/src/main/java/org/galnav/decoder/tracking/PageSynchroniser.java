@@ -1,10 +1,17 @@
-package org.galnav.decoder;
+package org.galnav.decoder.tracking;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.galnav.api.format.Framing;
 import org.galnav.api.symbol.SymbolDecoder;
+import org.galnav.decoder.reading.PageReader;
+import org.galnav.decoder.reading.Reading;
+import org.galnav.decoder.search.CorrelationSearch;
+import org.galnav.decoder.search.ParitySearch;
+import org.galnav.decoder.search.Rivals;
+import org.galnav.decoder.search.Tools;
+import org.galnav.decoder.stream.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each step is taken at a set place in the stream and looks a set distance ahead, so the size of the blocks in
  * which symbols come changes nothing.
  */
-final class PageSynchroniser implements SymbolDecoder.Synchroniser {
+public final class PageSynchroniser implements SymbolDecoder.Synchroniser {
     /** How far a new lock goes back. */
     private static final int HELD_UNITS = 128;
 
@@ -45,8 +52,9 @@ final class PageSynchroniser implements SymbolDecoder.Synchroniser {
 
     private boolean ended;
 
-    PageSynchroniser(Framing framing, UnitDecoder decoder, boolean rescue, SymbolDecoder.Listener listener) {
-        tools = Tools.of(framing, decoder, rescue);
+    public PageSynchroniser(Tools tools, SymbolDecoder.Listener listener) {
+        Framing framing = tools.framing();
+        this.tools = tools;
         rivals = new Rivals(tools);
         paritySearch = new ParitySearch(tools);
         backlog = new Backlog(tools, listener);

@@ -1,4 +1,4 @@
-package org.galnav.decoder;
+package org.galnav.decoder.search;
 
 import org.galnav.api.Bits;
 import org.galnav.api.format.ConvolutionalCode;

@@ -1,4 +1,6 @@
-package org.galnav.decoder;
+package org.galnav.decoder.search;
+
+import org.galnav.decoder.stream.SymbolWindow;
 
 /** The signs of a stretch of symbols, a bit for each: 1 where it is negative. */
 final class Signs {

@@ -1,10 +1,12 @@
-package org.galnav.decoder;
+package org.galnav.decoder.reading;
 
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
+import org.galnav.decoder.stream.Place;
+import org.galnav.decoder.stream.SymbolWindow;
 
 /** How well a page, encoded again, agrees with the coded symbols at its place. */
-final class Fit {
+public final class Fit {
     /** The slopes at which {@link #proves} tries its bound, times the mean magnitude; the likeliest come first. */
     private static final double[] SLOPES = {3, 6, 2, 4, 1.5, 12};
 
@@ -41,7 +43,7 @@ final class Fit {
     }
 
     /** By how many symbols of the usual amplitude another page fits worse. */
-    double leadOver(Fit other) {
+    public double leadOver(Fit other) {
         return (other.mismatch - mismatch) / amplitude;
     }
 

@@ -1,13 +1,19 @@
-package org.galnav.decoder;
+package org.galnav.decoder.search;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
+import org.galnav.decoder.reading.Judge;
+import org.galnav.decoder.reading.PageReader;
+import org.galnav.decoder.reading.PageRules;
+import org.galnav.decoder.reading.Reading;
+import org.galnav.decoder.stream.Place;
+import org.galnav.decoder.stream.SyncPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for pages that are too noisy for the {@link ParityScanner}, by adding up the sync patterns of many units. */
-final class CorrelationSearch {
+public final class CorrelationSearch {
     /** The most units that are added up. */
     private static final int SPAN_UNITS = 48;
 
@@ -17,7 +23,7 @@ final class CorrelationSearch {
     private static final int FINAL_PEAKS = 8;
 
     /** The score at which a peak is worth decoding. */
-    static final double PROMISING_SCORE = 4;
+    public static final double PROMISING_SCORE = 4;
 
     /** The score that needs no valid page. Noise reaches it at one place in 10<sup>12</sup>. */
     private static final double OVERWHELMING_SCORE = 7;
@@ -36,7 +42,7 @@ final class CorrelationSearch {
      *
      * @param last whether the stream has ended, so that any peak is worth every effort
      */
-    CorrelationSearch(Tools tools, long from, long until, boolean last) {
+    public CorrelationSearch(Tools tools, long from, long until, boolean last) {
         this.framing = tools.framing();
         this.sync = tools.sync();
         this.reader = tools.reader();
@@ -51,8 +57,7 @@ final class CorrelationSearch {
     }
 
     /** A valid page at the best promising peak that has one. Places in step with a lock have been tried already. */
-    @Nullable
-    Reading validPage(@Nullable Place lock) {
+    public @Nullable Reading validPage(@Nullable Place lock) {
         for (Place peak : peaks) {
             boolean promising = last || score(peak) >= PROMISING_SCORE;
             for (int unit = 0; promising && unit < framing.unitsPerPage(); unit++) {
@@ -78,8 +83,7 @@ final class CorrelationSearch {
     }
 
     /** A place where a page must be although none is valid, if the correlation leaves no doubt. */
-    @Nullable
-    Place certainPlace() {
+    public @Nullable Place certainPlace() {
         if (peaks.isEmpty() || score(peaks.get(0)) < OVERWHELMING_SCORE) {
             return null;
         }

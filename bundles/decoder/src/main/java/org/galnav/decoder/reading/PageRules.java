@@ -1,24 +1,30 @@
-package org.galnav.decoder;
+package org.galnav.decoder.reading;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
 import org.galnav.coding.Crc;
 
 /** What the bits of every page of a framing obey: the CRC and the fixed bits. */
-final class PageRules {
+public final class PageRules {
     /** From this width on, a CRC that passes at a place where a page is due needs no further evidence. */
-    private static final int LONG_CRC_BITS = 24;
+    public static final int LONG_CRC_BITS = 24;
 
     private final Framing framing;
-    private final Crc crc;
+    private final Predicate<Bits> crc;
     private final Bits zeros;
     private final int[] fixedOffsets;
     private final Bits fixedValues;
 
-    PageRules(Framing framing) {
+    public PageRules(Framing framing) {
+        this(framing, new Crc(framing.check())::passes);
+    }
+
+    /** With a weaker check in the CRC's place, false passes become frequent enough to measure. */
+    public PageRules(Framing framing, Predicate<Bits> crc) {
         this.framing = framing;
-        this.crc = new Crc(framing.check());
+        this.crc = crc;
         this.zeros = Bits.builder(framing.pageBits()).build();
         this.fixedOffsets = new int[framing.fixedBits().size()];
         Bits.Builder values = zeros.toBuilder();
@@ -31,11 +37,11 @@ final class PageRules {
     }
 
     /** Whether bits can be a page. All zeros cannot: they pass any such CRC, and are what silence decodes to. */
-    boolean allow(Bits page) {
-        return crc.passes(page) && wrongFixedBits(page) == 0 && !page.equals(zeros);
+    public boolean allow(Bits page) {
+        return crc.test(page) && wrongFixedBits(page) == 0 && !page.equals(zeros);
     }
 
-    int wrongFixedBits(Bits page) {
+    public int wrongFixedBits(Bits page) {
         int wrong = 0;
         for (int offset : fixedOffsets) {
             wrong += page.get(offset) == fixedValues.get(offset) ? 0 : 1;
@@ -59,7 +65,7 @@ final class PageRules {
         return !hasLongCrc() || framing.unitsPerPage() == 1;
     }
 
-    boolean hasLongCrc() {
+    public boolean hasLongCrc() {
         return framing.check().width() >= LONG_CRC_BITS;
     }
 

@@ -1,15 +1,19 @@
-package org.galnav.decoder;
+package org.galnav.decoder.search;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
+import org.galnav.decoder.reading.Fit;
+import org.galnav.decoder.reading.Reading;
+import org.galnav.decoder.stream.Place;
+import org.galnav.decoder.stream.SyncPattern;
 
 /**
  * Settles a doubt about a valid reading, by looking for a place nearby that explains the symbols better. Everything is
  * weighed on the scale of {@link SyncPattern}'s scores.
  */
-final class Rivals {
+public final class Rivals {
     /** The sync patterns that are compared: the page's own and those that follow. */
     private static final int UNITS = 5;
 
@@ -29,19 +33,19 @@ final class Rivals {
     private final Tools tools;
     private final int unitSymbols;
 
-    Rivals(Tools tools) {
+    public Rivals(Tools tools) {
         this.tools = tools;
         this.unitSymbols = tools.framing().unitSymbols();
     }
 
     /** How many symbols from a reading's start on are looked at. */
-    static int reach(Framing framing) {
+    public static int reach(Framing framing) {
         int patterns = (UNITS - 1) * framing.unitSymbols() + framing.sync().length();
         return Math.max(patterns, framing.pageSymbols()) + framing.unitSymbols() / 2 + Long.SIZE;
     }
 
-    /** @param due whether a page was due at the reading's place, so that a rival must suppose an upset before it */
-    boolean beat(Reading reading, boolean due) {
+    /** Whether a rival explains the symbols better. Where a page was {@code due}, it must suppose an upset before it. */
+    public boolean beat(Reading reading, boolean due) {
         Place place = reading.place();
         Fit fit = tools.judge().fit(place, reading.bits());
         double pattern = tools.sync().score(place, 1);

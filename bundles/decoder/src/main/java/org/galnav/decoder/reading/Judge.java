@@ -1,11 +1,15 @@
-package org.galnav.decoder;
+package org.galnav.decoder.reading;
 
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
 import org.galnav.coding.PageEncoder;
+import org.galnav.decoder.stream.Place;
+import org.galnav.decoder.stream.SymbolWindow;
+import org.galnav.decoder.stream.SyncPattern;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether decoded bits are a page that was sent. The less that speaks for the place, the more they must show. */
-final class Judge {
+public final class Judge {
     /** Noise gives a page with this evidence at fewer than one place in 2<sup>40</sup>. */
     private static final int PROOF_BITS = 40;
 
@@ -28,24 +32,23 @@ final class Judge {
     private final SyncPattern sync;
     private final PageRules rules;
     private final PageEncoder encoder;
-    private final ListDecoder list;
-    private final boolean rescue;
+    private final @Nullable ListDecoder list;
 
     /** Whether a page has proved that the stream has this framing. A sync pattern cannot: formats share them. */
     private boolean proven;
 
-    Judge(Framing framing, SymbolWindow window, SyncPattern sync, PageRules rules, boolean rescue) {
+    /** Without a list decoder, nothing is rescued. */
+    public Judge(Framing framing, SymbolWindow window, SyncPattern sync, PageRules rules, @Nullable ListDecoder list) {
         this.framing = framing;
         this.window = window;
         this.sync = sync;
         this.rules = rules;
         this.encoder = new PageEncoder(framing);
-        this.list = new ListDecoder(framing, window, rules);
-        this.rescue = rescue && rules.hasLongCrc();
+        this.list = rules.hasLongCrc() ? list : null;
     }
 
     /** Judges the likeliest bits at a place where a page is due, and looks for others if they fail. */
-    Reading due(Place place, Bits bits) {
+    public Reading due(Place place, Bits bits) {
         Reading reading = rescued(checked(place, bits));
         if (rules.hasLongCrc()) {
             return requiring(0, reading);
@@ -54,27 +57,27 @@ final class Judge {
     }
 
     /** Judges the likeliest bits at a place that a search came upon. */
-    Reading found(Place place, Bits bits) {
+    public Reading found(Place place, Bits bits) {
         return requiring(PROOF_BITS, checked(place, bits));
     }
 
     /** As {@link #found}, but looks for other bits if these fail. */
-    Reading foundOrRescued(Place place, Bits bits) {
+    public Reading foundOrRescued(Place place, Bits bits) {
         return requiring(PROOF_BITS, rescued(checked(place, bits)));
     }
 
     /** Whether a valid reading may be the shifted or inverted image of a page that was sent a little way off. */
-    boolean doubts(Reading reading, boolean due) {
+    public boolean doubts(Reading reading, boolean due) {
         double tolerance = due ? DUE_TOLERANCE : SEARCH_TOLERANCE;
         return rules.admitImages() && (reading.suggestsSlip() || !sync.matches(reading.place(), tolerance));
     }
 
     /** Notes a page that was accepted. */
-    void accepted(Reading reading) {
+    public void accepted(Reading reading) {
         proven |= reading.valid();
     }
 
-    Fit fit(Place place, Bits bits) {
+    public Fit fit(Place place, Bits bits) {
         return new Fit(framing, encoder.encode(bits), window, place);
     }
 
@@ -83,7 +86,7 @@ final class Judge {
     }
 
     private Reading rescued(Reading plain) {
-        Bits bits = rescue && !plain.valid() ? list.decode(plain.place()) : null;
+        Bits bits = list != null && !plain.valid() ? list.decode(window, plain.place(), rules) : null;
         return bits == null ? plain : new Reading(plain.place(), bits, true, true);
     }
 

@@ -1,10 +1,12 @@
-package org.galnav.decoder;
+package org.galnav.decoder.search;
 
 import java.util.List;
+import org.galnav.decoder.reading.Reading;
+import org.galnav.decoder.stream.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the places that the {@link ParityScanner} points out, in order, until one holds a valid page. */
-final class ParitySearch {
+public final class ParitySearch {
     /** Some inputs obey the code everywhere. So trials are earned, one a unit, and only so many can be saved up. */
     private static final int SAVED_TRIALS = 2048;
 
@@ -16,13 +18,12 @@ final class ParitySearch {
     /** The index up to which the stream has paid for trials. */
     private long spentUpTo = Long.MIN_VALUE;
 
-    ParitySearch(Tools tools) {
+    public ParitySearch(Tools tools) {
         this.tools = tools;
     }
 
     /** The first valid page that starts from one index up to another. Places in step with a lock have been tried. */
-    @Nullable
-    Reading first(long from, long until, @Nullable Place lock) {
+    public @Nullable Reading first(long from, long until, @Nullable Place lock) {
         ParityScanner scanner = tools.scanner();
         Signs signs = scanner.signs(from, until);
         for (long block = from; block < until; block += Long.SIZE) {
