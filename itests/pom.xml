@@ -18,6 +18,7 @@
     <module>classpath</module>
     <module>commands</module>
     <module>example-format/in-tree.xml</module>
+    <module>example-command</module>
     <module>example-host</module>
     <module>hosts</module>
     <module>release</module>
