@@ -108,6 +108,11 @@
     </dependency>
     <dependency>
       <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.archive</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
       <artifactId>org.galnav.pages</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -308,12 +313,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.owasp.encoder</groupId>

@@ -89,7 +89,6 @@
         <include>*:org.apache.felix.inventory</include>
         <include>*:org.apache.felix.http.*</include>
         <include>*:commons-fileupload</include>
-        <include>*:commons-io</include>
         <include>*:encoder</include>
         <include>*:pax-logging-api</include>
       </includes>

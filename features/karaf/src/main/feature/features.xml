@@ -85,6 +85,13 @@
     <bundle>mvn:org.galnav/org.galnav.pages/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-archive" version="${project.version}" description="Files in zip, bzip2 and Unix compress">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle dependency="true">mvn:commons-io/commons-io/${commons-io.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-compress/${commons-compress.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.archive/${project.version}</bundle>
+  </feature>
+
   <feature name="galnav-vector" version="${project.version}" description="The SIMD Viterbi kernel, for a JVM with the Vector API">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.coding.vector/${project.version}</bundle>
