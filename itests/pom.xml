@@ -12,6 +12,7 @@
 
   <modules>
     <module>testing</module>
+    <module>logs</module>
     <module>files</module>
     <module>decoding</module>
     <module>messages</module>

@@ -31,6 +31,18 @@
     </dependency>
     <dependency>
       <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.decoder</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.input.symbols</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
       <artifactId>org.galnav.rinex</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -44,6 +56,12 @@
     <dependency>
       <groupId>org.galnav</groupId>
       <artifactId>org.galnav.testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.testing.logs</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -10,16 +10,14 @@ import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.SatelliteState;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.NavRecord;
-import org.galnav.format.inav.InavFormat;
-import org.galnav.input.ubx.UbxInput;
 import org.galnav.orbit.OrekitOrbits;
-import org.galnav.pipeline.DefaultPipeline;
+import org.galnav.pipeline.ClassPath;
 
 final class PrintPositions {
     private PrintPositions() {}
 
     static void print(Path log, GstTime time, PrintStream out) {
-        Pipeline pipeline = new DefaultPipeline(List.of(new UbxInput()), List.of(new InavFormat()), List.of());
+        Pipeline pipeline = ClassPath.pipeline();
         List<NavRecord> records = pipeline.decode(log);
 
         Orbits orbits = new OrekitOrbits();

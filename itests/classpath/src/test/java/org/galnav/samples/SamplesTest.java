@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.orbit.Constellation;
 import org.galnav.api.orbit.Ecef;
@@ -26,18 +27,25 @@ import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.Sky;
 import org.galnav.api.orbit.Solution;
+import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.pipeline.Problem;
+import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.RecordSet;
+import org.galnav.format.inav.InavFormat;
+import org.galnav.input.ubx.UbxInput;
 import org.galnav.orbit.OrekitOrbits;
 import org.galnav.orbit.OrekitPropagators;
 import org.galnav.orbit.fix.OrekitLocator;
 import org.galnav.orbit.orekit.Propagators;
+import org.galnav.pipeline.ClassPath;
 import org.galnav.pipeline.DefaultPipeline;
-import org.galnav.rinex.RinexInput;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
+import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.data.DataContext;
 import org.orekit.time.AbsoluteDate;
@@ -45,14 +53,6 @@ import org.orekit.time.GNSSDate;
 
 class SamplesTest {
     private static final Ecef STATION = new Ecef(3582105.291, 532589.7313, 5232754.8054);
-
-    private static List<NavRecord> records;
-
-    @BeforeAll
-    static void readNavigationData() {
-        records = new DefaultPipeline(List.of(new RinexInput()), List.of(), List.of())
-                .decode(SharedData.path("rinex/ESBC00DNK_2020177_EN.rnx"));
-    }
 
     @AfterAll
     static void orekitsGlobalStateIsUntouched() {
@@ -66,24 +66,36 @@ class SamplesTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
 
         PrintPositions.print(
-                SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"),
-                GstTime.ofCalendar(LocalDateTime.of(2024, 2, 2, 17, 0)),
+                Log.SHORT.path(),
+                GstTime.ofCalendar(LocalDateTime.of(2026, 4, 13, 12, 0)),
                 new PrintStream(out, true, StandardCharsets.UTF_8));
 
         assertThat(out.toString(StandardCharsets.UTF_8))
-                .containsPattern("E11 Ecef.* inav HEALTHY")
-                .containsPattern("E14 Ecef.* inav UNHEALTHY");
+                .containsPattern("E06 Ecef.* inav HEALTHY")
+                .contains("E24 ");
+    }
+
+    @Test
+    void theOneLinePipelineDecodesSymbolsToo(@TempDir Path folder) throws IOException {
+        Path symbols = Files.write(
+                folder.resolve("e11.i8"), new Nominal(new Satellite(11), Signal.E5B, "2026-01-01T12:00", 90).symbols());
+
+        assertThat(RecordSet.of(ClassPath.pipeline().decode(symbols)).list(Ephemeris.class))
+                .map(Ephemeris::satellite)
+                .containsExactly(new Satellite(11));
     }
 
     @Test
     void aHostsOwnDetectorFindsTheSetTimeThatWeFind() {
         Orbits orbits = new OrekitOrbits();
         Propagators propagators = new OrekitPropagators();
-        Satellite satellite = new Satellite(9);
-        TimeSpan span = new TimeSpan(GstTime.ofGpsWeek(2111, 345_600), GstTime.ofGpsWeek(2111, 360_000));
-        Constellation galileo = orbits.constellation(records, RecordChoice.EPHEMERIS);
+        GstTime noon = GstTime.ofCalendar(LocalDateTime.of(2026, 4, 13, 12, 0));
+        TimeSpan span = new TimeSpan(noon, noon.plusSeconds(20 * 3600));
+        Pipeline pipeline = new DefaultPipeline(List.of(new UbxInput()), List.of(new InavFormat()), List.of());
+        Constellation galileo =
+                orbits.constellation(pipeline.decode(Log.SHORT.path()), RecordChoice.EPHEMERIS.withExtrapolation(true));
         Sky.Pass pass = orbits.sky(galileo, new Geodetic(55.5, 8.5, 0), 0)
-                .passes(satellite, span)
+                .passes(new Satellite(1), span)
                 .get(0);
 
         AbsoluteDate set = new SetTimes(propagators)
@@ -99,6 +111,7 @@ class SamplesTest {
 
     @Test
     void aHundredMetresOnAnyOneSatelliteAtAnyEpochAreRejected() throws IOException {
+        List<NavRecord> records = ClassPath.pipeline().decode(SharedData.path("rinex/ESBC00DNK_2020177_EN.rnx"));
         Locator locator = new OrekitLocator();
         List<Observation> epochs = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();

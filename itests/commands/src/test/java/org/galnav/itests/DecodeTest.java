@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.zip.GZIPOutputStream;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,7 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DecodeTest {
-    private static final String LOG = "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx";
 
     @TempDir
     Path folder;
@@ -138,9 +138,9 @@ class DecodeTest {
 
     @Test
     void gzipAFolderOddNamesAndAnyLocaleGiveTheSameFile() throws IOException {
-        String expected = rinexOf(SharedData.path(LOG));
+        String expected = rinexOf(Log.SHORT.path());
         Path logs = Files.createDirectory(folder.resolve("my logs"));
-        Files.write(logs.resolve("first log.txt"), gzip(Files.readAllBytes(SharedData.path(LOG))));
+        Files.write(logs.resolve("first log.txt"), gzip(Files.readAllBytes(Log.SHORT.path())));
         Files.writeString(logs.resolve("notes.md"), "A walk with the receiver.\n");
         Locale locale = Locale.getDefault();
         TimeZone zone = TimeZone.getDefault();
@@ -161,23 +161,23 @@ class DecodeTest {
     void aBadFileAmongSeveralIsReportedAndTheOthersStillDecode() throws IOException {
         Path rinex = folder.resolve("both.rnx");
 
-        Galnav.Result result = Galnav.run("decode", folder.resolve("missing"), SharedData.path(LOG), "--rinex", rinex);
+        Galnav.Result result = Galnav.run("decode", folder.resolve("missing"), Log.SHORT.path(), "--rinex", rinex);
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).hasLineCount(1).contains("missing");
-        assertThat(rinex).hasContent(rinexOf(SharedData.path(LOG)));
+        assertThat(rinex).hasContent(rinexOf(Log.SHORT.path()));
     }
 
     @Test
     void whatCameBeforeTheCutOfAGzipFileIsKept() throws IOException {
-        byte[] packed = gzip(Files.readAllBytes(SharedData.path(LOG)));
+        byte[] packed = gzip(Files.readAllBytes(Log.SHORT.path()));
         Path cut = Files.write(folder.resolve("cut.ubx.gz"), Arrays.copyOf(packed, packed.length - 12));
 
         Galnav.Result result = Galnav.run("decode", cut, "--rinex", folder.resolve("cut.rnx"));
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("cut.ubx.gz", "cut short");
-        assertThat(folder.resolve("cut.rnx")).hasContent(rinexOf(SharedData.path(LOG)));
+        assertThat(folder.resolve("cut.rnx")).hasContent(rinexOf(Log.SHORT.path()));
     }
 
     @Test
@@ -200,11 +200,11 @@ class DecodeTest {
     void aFullDiskCostsOnlyTheFileOnIt() throws IOException {
         Path rinex = folder.resolve("kept.rnx");
 
-        Galnav.Result result = Galnav.run("decode", SharedData.path(LOG), "--pages", "/dev/full", "--rinex", rinex);
+        Galnav.Result result = Galnav.run("decode", Log.SHORT.path(), "--pages", "/dev/full", "--rinex", rinex);
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).hasLineCount(1).contains("/dev/full: cannot write");
-        assertThat(rinex).hasContent(rinexOf(SharedData.path(LOG)));
+        assertThat(rinex).hasContent(rinexOf(Log.SHORT.path()));
     }
 
     private String rinexOf(Path input) throws IOException {

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +61,8 @@ class FramesTest {
 
     @Test
     void filesOfOneNameGetSafeAndDistinctFrameFiles() throws IOException {
-        Path symbols = SharedData.path("symbols/synth_e5a_E19.i8");
+        Path symbols = Files.write(
+                folder.resolve("sent"), new Nominal(new Satellite(19), Signal.E5A, "2026-01-01T12:00", 300).symbols());
         Path one =
                 Files.copy(symbols, Files.createDirectory(folder.resolve("a")).resolve("my log$.i8"));
         Path other =

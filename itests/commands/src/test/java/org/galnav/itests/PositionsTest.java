@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,10 +86,10 @@ class PositionsTest {
     @Test
     void ourSp3HoldsThePositionsThatWeCompute() {
         Path ours = folder.resolve("day.sp3");
-        succeed("positions", SharedData.path(DAY), "--step", 900, "-o", ours);
+        succeed("positions", Log.LONG.path(), "--step", 900, "-o", ours);
 
         assertThat(number(
-                        bySatellite(succeed("positions", SharedData.path(DAY), "--compare", ours)
+                        bySatellite(succeed("positions", Log.LONG.path(), "--compare", ours)
                                         .out())
                                 .get("all"),
                         "max_m"))
@@ -130,63 +131,64 @@ class PositionsTest {
     @Test
     void aYumaFileAloneGivesADay() {
         Path yuma = folder.resolve("week.alm");
-        succeed("decode", SharedData.path(LOG), "--yuma", yuma);
+        succeed("decode", Log.QUARTER.path(), "--yuma", yuma);
 
         assertThat(rows(succeed("positions", yuma, "--step", 3600, "--sat", "E11")
                         .out()))
                 .hasSizeBetween(24, 25)
                 .allMatch(row ->
-                        row.get("source").equals("almanac") && row.get("time").startsWith("2024-02"));
+                        row.get("source").equals("almanac") && row.get("time").startsWith("2025-04"));
     }
 
     @Test
     void withoutTimesALogGivesTheSpanOfItsPages() {
-        assertThat(rows(succeed("positions", SharedData.path("pages/cssrlib_2025-02-15_fnav.txt"))
-                                .out())
-                        .stream()
+        assertThat(rows(succeed("positions", Log.LONG.path()).out()).stream()
                         .map(row -> row.get("time"))
                         .distinct())
                 .hasSizeBetween(59, 61)
-                .allMatch(time -> time.matches("2025-02-15T17:..:00"));
+                .allMatch(time -> time.matches("2022-06-13T(12:..|13:00):00"));
     }
 
     @Test
     void aTimeInUtcIsShownInGstAndStepsMayBeFractions() {
         assertThat(rows(succeed(
                                 "positions",
-                                SharedData.path(FITTED),
-                                "--from=2009-10-15T15:00:00Z",
-                                "--to=1553:399615.2",
+                                Log.SHORT.path(),
+                                "--sat=E01",
+                                "--from=2026-04-13T12:00:00Z",
+                                "--to=2414:129618.2",
                                 "--step=0.1")
                         .out()))
                 .map(row -> row.get("time") + " " + row.get("tow"))
                 .containsExactly(
-                        "2009-10-15T15:00:15 399615",
-                        "2009-10-15T15:00:15.1 399615.1",
-                        "2009-10-15T15:00:15.2 399615.2");
+                        "2026-04-13T12:00:18 129618",
+                        "2026-04-13T12:00:18.1 129618.1",
+                        "2026-04-13T12:00:18.2 129618.2");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "--from=2009-10-16 | 1 | the last until 2009-10-15T19:00:00, and --extrapolate",
-                "--to=2009-10-14 | 1 | no record is valid at 2009-10-14T00:00:00 GST",
-                "--sat=E05 | 1 | no ephemeris of E05",
+                "--from=2026-04-14 | 1 | the last until 2026-04-13T16:00:00, and --extrapolate",
+                "--to=2026-04-12 | 1 | no record is valid at 2026-04-12T00:00:00 GST",
+                "--sat=E09 | 1 | no ephemeris of E09",
                 "--almanac | 1 | no almanac",
                 "--step=0 | 2 | a step is from 0.001 s",
                 "--step=NaN | 2 | a step is from 0.001 s",
-                "--from=2009-10-16 --to=2009-10-15 | 2 | cannot end at",
-                "--to=2030-01-01 --step=1 --extrapolate | 2 | over the limit of 200000000 rows",
+                "--from=2026-04-14 --to=2026-04-13 | 2 | cannot end at",
+                "--to=2046-01-01 --step=1 --extrapolate | 2 | over the limit of 200000000 rows",
                 "--compare=absent.sp3 | 2 | absent.sp3: cannot read"
             })
     void whatCannotBeAnsweredGetsOneLineAndReplacesNoFile(String options, int status, String message)
             throws IOException {
+        Path rinex = folder.resolve("noon.rnx");
+        succeed("decode", Log.SHORT.path(), "--rinex", rinex);
         Path output = Files.writeString(folder.resolve("old.csv"), "old");
 
-        Galnav.Result result = run(Stream.concat(
-                        Stream.of("positions", SharedData.path(FITTED), "-o", output), Stream.of(options.split(" ")))
-                .toArray());
+        Galnav.Result result =
+                run(Stream.concat(Stream.of("positions", rinex, "-o", output), Stream.of(options.split(" ")))
+                        .toArray());
 
         assertThat(result.err()).contains(message).hasLineCount(1);
         assertThat(result.status()).isEqualTo(status);
@@ -198,9 +200,10 @@ class PositionsTest {
         ProcessBuilder command = new ProcessBuilder(
                         Galnav.HOME.resolve("bin/galnav").toString(),
                         "positions",
-                        SharedData.path(DAY).toString(),
-                        "--from=2020-06-25T00:00:00",
-                        "--to=2020-06-25T05:59:59",
+                        Log.QUARTER.path().toString(),
+                        "--almanac",
+                        "--from=2025-04-25T00:00:00",
+                        "--to=2025-04-25T05:59:59",
                         "--step=1",
                         "--extrapolate")
                 .redirectErrorStream(true);
@@ -219,7 +222,7 @@ class PositionsTest {
         ProcessBuilder command = new ProcessBuilder(
                         Galnav.HOME.resolve("bin/galnav").toString(),
                         "decode",
-                        SharedData.path(FITTED).toString())
+                        Log.SHORT.path().toString())
                 .redirectErrorStream(true);
         command.environment().put("GALNAV_OPTS", "-verbose:class");
 

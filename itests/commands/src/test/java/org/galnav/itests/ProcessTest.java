@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What only a process of its own can show: pipes, signals and the launcher script. */
 @Timeout(180)
 class ProcessTest {
-    private static final String LOG = "sbf/sbf_2022-06-13_inav_galnav.sbf";
 
     @TempDir
     Path folder;
@@ -25,10 +24,12 @@ class ProcessTest {
     @Test
     void readsStandardInputInASmallHeapAndPrintsNothingButTheResult() throws IOException, InterruptedException {
         Process process = galnav("decode", "-", "--rinex", "out.rnx")
-                .redirectInput(SharedData.path(LOG).toFile())
+                .redirectInput(Log.LONG.path().toFile())
                 .start();
 
-        assertThat(process.getInputStream()).asString(StandardCharsets.UTF_8).contains("26691 valid pages");
+        assertThat(process.getInputStream())
+                .asString(StandardCharsets.UTF_8)
+                .contains(Log.LONG.pages() + " valid pages");
         assertThat(process.getErrorStream()).isEmpty();
         assertThat(process.waitFor()).isZero();
         assertThat(folder.resolve("out.rnx")).isNotEmptyFile();
@@ -36,8 +37,7 @@ class ProcessTest {
 
     @Test
     void aClosedPipeEndsQuietly() throws IOException, InterruptedException {
-        Process process =
-                galnav("decode", SharedData.path(LOG).toString(), "--json").start();
+        Process process = galnav("decode", Log.LONG.path().toString(), "--json").start();
         process.getInputStream().close();
 
         assertThat(process.getErrorStream()).isEmpty();
@@ -50,7 +50,7 @@ class ProcessTest {
         Path pages = Files.writeString(folder.resolve("pages.csv"), "good");
         Process process = galnav("decode", "-", "--pages", "pages.csv").start();
         // Far more than a pipe holds, so pages are being written when this returns.
-        Files.copy(SharedData.path(LOG), process.getOutputStream());
+        Files.copy(Log.LONG.path(), process.getOutputStream());
 
         assertThat(
                         killed
@@ -61,7 +61,7 @@ class ProcessTest {
 
         assertThat(pages).hasContent("good");
         assertThat(folder.toFile().list()).hasSize(killed ? 2 : 1);
-        Galnav.succeed("decode", SharedData.path(LOG), "--pages", pages);
+        Galnav.succeed("decode", Log.LONG.path(), "--pages", pages);
         assertThat(folder.toFile().list()).containsExactly("pages.csv");
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.galnav.testing.Browser;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,7 +54,7 @@ class ReportTest {
 
     @Test
     void aReportNeverReplacesItsInput() throws IOException {
-        Path file = Files.copy(SharedData.path("symbols/sim_e1b_prn21_hard.txt"), folder.resolve("symbols.txt"));
+        Path file = Files.copy(Log.SHORT.path(), folder.resolve("log.ubx"));
 
         assertThat(Galnav.run("decode", file, "--report", file).err()).contains("is also an input");
     }

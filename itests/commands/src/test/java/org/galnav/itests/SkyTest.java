@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.galnav.testing.Browser;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,11 +73,11 @@ class SkyTest {
 
         String out = succeed(
                         "sky",
-                        SharedData.path("ubx/ubx_2024-02-02_e1b.ubx"),
+                        Log.QUARTER.path(),
                         "--site",
                         "-20.9,55.5",
-                        "--from=2024-02-02T17:00:00",
-                        "--to=2024-02-04",
+                        "--from=2025-04-25T12:00:00",
+                        "--to=2025-04-26T12:00:00",
                         "--step=600",
                         "--report",
                         report)
@@ -99,11 +100,10 @@ class SkyTest {
                 "--site=55,5,8,5,60 | is not LAT,LON,HEIGHT",
                 "--site=0,0,1e9 | a height is",
                 "--site=0,0 --mask=91 | --mask",
-                "--site=0,0 --to=2010-10-01 | over the limit of 62 days"
+                "--site=0,0 --to=2027-01-01 | over the limit of 62 days"
             })
     void wrongOptionsGetOneLine(String options, String message) {
-        Galnav.Result result = run(Stream.concat(
-                        Stream.of("sky", SharedData.path("giove/giove-b-fitted.rnx")), Stream.of(options.split(" ")))
+        Galnav.Result result = run(Stream.concat(Stream.of("sky", Log.SHORT.path()), Stream.of(options.split(" ")))
                 .toArray());
 
         assertThat(result.err()).contains(message).hasLineCount(1);

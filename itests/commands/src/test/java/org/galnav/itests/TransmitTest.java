@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,14 +83,7 @@ class TransmitTest {
     @Test
     void anEphemerisOfTheOtherMessageIsSentWithAWarning() {
         Galnav.Result result = Galnav.succeed(
-                "transmit",
-                SharedData.path("ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx"),
-                "--signal",
-                "e5a",
-                "--duration",
-                60,
-                "-o",
-                folder.resolve("a.i8"));
+                "transmit", Log.SHORT.path(), "--signal", "e5a", "--duration", 60, "-o", folder.resolve("a.i8"));
 
         assertThat(result.err()).hasLineCount(1).contains("has only INAV ephemerides");
     }

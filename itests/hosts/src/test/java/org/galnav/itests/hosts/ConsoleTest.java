@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.galnav.testing.Browser;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +25,7 @@ class ConsoleTest {
         Path config = Files.createDirectory(folder.resolve("etc"));
         Files.writeString(config.resolve("org.galnav.source-<b>roof.cfg"), "file = " + Log.LONG.path());
         try (Shell shell = new Shell(Shell.serve(Built.HOME, "--config", "etc", "--http", "0"), folder)) {
-            Await.until(() -> assertThat(shell.run("status")).contains(Log.LONG.sets + " Ephemeris"));
+            Await.until(() -> assertThat(shell.run("status")).contains(Log.LONG.sets() + " Ephemeris"));
             Matcher login = Pattern.compile("http://(127.0.0.1:\\S+) with user admin and password (\\w+)")
                     .matcher(shell.transcript());
             assertThat(login.find()).isTrue();

@@ -3,6 +3,7 @@ package org.galnav.itests.hosts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.ToLongFunction;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.galnav.api.export.Exporter;
 import org.galnav.api.live.LiveDecoder;
 import org.galnav.api.live.LiveStatus;
 import org.galnav.api.live.NavigationStore;
@@ -30,6 +32,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.launch.FrameworkFactory;
@@ -101,6 +104,16 @@ final class Exam implements AutoCloseable {
         return context.registerService(type, service, new Hashtable<>(properties));
     }
 
+    String exported(String exporter, List<NavRecord> records) throws IOException, InvalidSyntaxException {
+        StringWriter text = new StringWriter();
+        for (ServiceReference<Exporter> reference : context.getServiceReferences(Exporter.class, null)) {
+            if (context.getService(reference).name().equals(exporter)) {
+                context.getService(reference).write(records, text);
+            }
+        }
+        return text.toString();
+    }
+
     Bundle bundle(String symbolicName) {
         return Stream.of(context.getBundles())
                 .filter(bundle -> bundle.getSymbolicName().equals(symbolicName))
@@ -141,8 +154,11 @@ final class Exam implements AutoCloseable {
 
     /** Pushes a whole file as a host would, and leaves the feed open. */
     Feed push(Path file) throws IOException {
-        Feed feed = service(LiveDecoder.class).open(file.getFileName().toString(), DecodeOptions.DEFAULT);
-        byte[] bytes = Files.readAllBytes(file);
+        return push(file.getFileName().toString(), Files.readAllBytes(file));
+    }
+
+    Feed push(String source, byte[] bytes) {
+        Feed feed = service(LiveDecoder.class).open(source, DecodeOptions.DEFAULT);
         feed.bytes(bytes, 0, bytes.length);
         return feed;
     }

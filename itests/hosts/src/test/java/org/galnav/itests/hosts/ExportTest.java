@@ -8,20 +8,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.RecordSet;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
+import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("exam")
 class ExportTest {
+    private static final String RINEX_RECORD = "(?m)^E\\d\\d .*\\R(    .*\\R){7}";
+    private static final String YUMA_ALMANAC = "(?s)ID:.*?week: +\\d+";
+
     private Exam exam;
     private Path daily;
 
@@ -49,7 +59,7 @@ class ExportTest {
                 .map(file -> file.getFileName().toString())
                 .contains("galnav-2022-06-13.rnx", "galnav-2026-04-13.rnx", "galnav.alm");
         assertThat(first.get(daily)).startsWith("     " + version);
-        assertThat(sets(daily)).hasSize(Log.SHORT.sets);
+        assertThat(sets(daily)).hasSize(Log.SHORT.sets());
         assertThat(second).isEqualTo(first);
     }
 
@@ -62,18 +72,16 @@ class ExportTest {
 
         exam.bundle("org.galnav.rinex").start();
 
-        Await.until(() -> assertThat(sets(daily)).hasSize(Log.SHORT.sets));
+        Await.until(() -> assertThat(sets(daily)).hasSize(Log.SHORT.sets()));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"foreign", "mixed", "damaged"})
     void aFileThatCannotBeReadWholeIsNeverReplaced(String kind) throws Exception {
-        String galileo = Files.readString(SharedData.path("giove/giove-b-fitted.rnx"));
+        String galileo =
+                exam.exported("rinex-3.05", exam.service(Pipeline.class).decode(Log.QUARTER.path()));
         String content = switch (kind) {
-            case "mixed" ->
-                Files.readString(SharedData.path("ubx/ubx_2026-04-13_e1b_e5b_rawx.rtklibex.nav"))
-                                .replace("\nE", "\nG")
-                        + galileo.substring(galileo.indexOf("\nE16") + 1);
+            case "mixed" -> galileo.replaceFirst("\nE01 ", "\nG01 ");
             case "damaged" -> galileo + "E11 2026 04 13 and then nonsense\n";
             default -> "somebody's notes\n";
         };
@@ -85,7 +93,44 @@ class ExportTest {
         assertThat(daily).hasContent(content);
 
         Files.delete(daily);
-        Await.until(() -> assertThat(sets(daily)).hasSize(Log.SHORT.sets));
+        Await.until(() -> assertThat(sets(daily)).hasSize(Log.SHORT.sets()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.05, galnav-2026-01-01.rnx", "4.02, version4.rnx"})
+    void theFilesOfRelease100AreAddedToAndLoseNoLine(String version, String released) throws Exception {
+        Path samples = SharedData.path("../samples/released-1.0.0");
+        Path rinex =
+                Files.write(folder.resolve("galnav-2026-01-01.rnx"), Files.readAllBytes(samples.resolve(released)));
+        Path yuma = Files.write(folder.resolve("galnav.alm"), Files.readAllBytes(samples.resolve("galnav.alm")));
+        List<String> oldSets = parts(rinex, RINEX_RECORD);
+        List<String> oldAlmanacs = parts(yuma, YUMA_ALMANAC);
+        export(version);
+        Await.until(() -> assertThat(exam.status().tasks()).hasSize(1));
+
+        // A minute brings one set, and the almanacs of three satellites.
+        exam.push("later", new Nominal(new Satellite(5), Signal.E1B, "2026-01-01T14:00", 62).symbols())
+                .close();
+        exam.bundle("org.galnav.live").stop();
+
+        assertThat(oldSets).hasSize(16);
+        assertThat(parts(rinex, RINEX_RECORD))
+                .hasSize(17)
+                .containsAll(oldSets)
+                .anyMatch(set -> set.startsWith("E05 2026 01 01 14 00 00"));
+        assertThat(parts(yuma, YUMA_ALMANAC))
+                .hasSize(24)
+                .filteredOn(almanac -> !oldAlmanacs.contains(almanac))
+                .hasSize(3)
+                .allMatch(almanac -> almanac.contains(" 396000.0000"));
+    }
+
+    private static List<String> parts(Path file, String pattern) throws IOException {
+        return Pattern.compile(pattern)
+                .matcher(Files.readString(file))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     /** Returns the text of each file. */

@@ -1,11 +1,13 @@
 package org.galnav.itests.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -16,8 +18,14 @@ class KarafTest {
     @TempDir
     static Path folder;
 
+    /** The logs are not in the temporary folder, so that they are still there after a failure. */
+    private static final Path KEPT = Built.ROOT.resolve("itests/hosts/target/karaf");
+
+    private static final Path LOG = KEPT.resolve("karaf.log");
+
     private static Path home;
     private static Shell karaf;
+    private static String installation;
 
     @BeforeAll
     static void installTheKar() throws Exception {
@@ -36,20 +44,33 @@ class KarafTest {
         ProcessBuilder start =
                 new ProcessBuilder("sh", home.resolve("bin/karaf").toString());
         start.environment().put("EXTRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home=" + folder);
+        start.environment().put("KARAF_LOG", Files.createDirectories(KEPT).toString());
+        Files.deleteIfExists(LOG);
         karaf = new Shell(start, folder);
         // The shell opens before the boot features have brought its commands.
-        Await.until(() ->
-                assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("| Done."));
+        Await.until(() -> assertThat(Files.readString(LOG)).contains("| Done."));
 
-        karaf.run("kar:install " + Built.KAR.toUri());
-        Await.until(() -> assertThat(karaf.run("feature:list -i --no-format")).contains("galnav-all"));
+        // Even then they may be missing: the kar service starts on a thread of its own, and anew when its
+        // configuration comes.
+        Await.until(() -> {
+            if (!karaf.run("feature:list -i --no-format").contains("galnav-all")) {
+                fail("galnav-all is not installed; see %s%n%s", KEPT, karaf.run("kar:install " + Built.KAR.toUri()));
+            }
+        });
+        installation = Files.readString(LOG).split("\\| Done\\.", 2)[1];
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws IOException {
         if (karaf != null) {
             karaf.close();
+            Files.writeString(KEPT.resolve("shell.txt"), karaf.transcript());
         }
+    }
+
+    @Test
+    void installingLogsNoWarning() {
+        assertThat(installation).contains("galnav-all").doesNotContain("| WARN ", "| ERROR ");
     }
 
     @Test
@@ -66,8 +87,8 @@ class KarafTest {
 
         assertThat(Files.readAllLines(folder.resolve("logs/day.rnx")))
                 .filteredOn(line -> line.matches("E\\d\\d .*"))
-                .hasSize(Log.LONG.sets);
-        assertThat(karaf.run("galnav:decode - < day.rnx | tail -n 3")).contains(Log.LONG.sets + " ephemeris sets");
+                .hasSize(Log.LONG.sets());
+        assertThat(karaf.run("galnav:decode - < day.rnx | tail -n 3")).contains(Log.LONG.sets() + " ephemeris sets");
         assertThat(karaf.run("galnav:decode missing || echo fai'led'")).contains("cannot read", "failed");
     }
 
@@ -78,16 +99,18 @@ class KarafTest {
     }
 
     @Test
-    void aHostBundleGivesALivePropagatorToItsOwnOrekitCode() throws Exception {
-        Files.writeString(home.resolve("etc/org.galnav.source-roof.cfg"), "file = " + Log.LONG.path());
+    void aSourceHasItsAliasAsNameAndAHostBundleGivesItsAlmanacToOrekit() throws Exception {
+        karaf.run("config:edit --factory --alias roof org.galnav.source");
+        karaf.run("config:property-set file " + Log.LONG.path());
+        karaf.run("config:update");
         karaf.run("bundle:install -s " + Built.EXAMPLE_HOST.toUri());
-        Await.until(() -> assertThat(karaf.run("galnav:status")).contains(Log.LONG.sets + " Ephemeris"));
+        Await.until(() -> assertThat(karaf.run("galnav:status")).contains(Log.LONG.sets() + " Ephemeris"));
 
         assertThat(karaf.run("host:passes E11 52.2 4.4"))
                 .containsPattern("rise 2022-06-1[34]")
                 .containsPattern("set 2022-06-1[34]");
         assertThat(karaf.run("host:globals")).contains("rollover null, providers [], loaded []");
-        assertThat(Files.readString(home.resolve("data/log/karaf.log"))).contains("source roof: following");
+        assertThat(Files.readString(LOG)).contains("source roof: following");
     }
 
     /** Karaf shows help in a pager, which has to be left. */

@@ -14,6 +14,7 @@ import org.galnav.api.pipeline.ChannelSummary;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.RecordSet;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,11 +63,11 @@ class LifeCycleTest {
 
     private static void assertWorks(Exam exam) throws InterruptedException {
         Await.until(
-                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.SHORT.pages));
-        assertThat(exam.stored(Ephemeris.class)).hasSize(Log.SHORT.sets);
+                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.SHORT.pages()));
+        assertThat(exam.stored(Ephemeris.class)).hasSize(Log.SHORT.sets());
         assertThat(RecordSet.of(exam.service(Pipeline.class).decode(Log.SHORT.path()))
                         .list(Ephemeris.class))
-                .hasSize(Log.SHORT.sets);
+                .hasSize(Log.SHORT.sets());
     }
 
     private static List<String> services(Exam exam) throws InvalidSyntaxException {

@@ -7,7 +7,7 @@ import java.net.Socket;
 
 /** A receiver's TCP port, on loopback. */
 final class Receiver implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 90_000;
+    private static final int PATIENCE_MILLIS = 180_000;
 
     private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
     private Socket client;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,7 +40,7 @@ class ServeTest {
             }
 
             shell.run("galnav:decode été.ubx --rinex out.rnx");
-            assertThat(shell.run("decode - < out.rnx | grep ephemeris")).contains(Log.SHORT.sets + " ephemeris sets");
+            assertThat(shell.run("decode - < out.rnx | grep ephemeris")).contains(Log.SHORT.sets() + " ephemeris sets");
             assertThat(shell.run("decode missing || echo failed")).contains("galnav: missing: cannot read", "failed");
 
             Files.copy(Built.EXAMPLE_FORMAT, place.resolve("deploy/example.jar"));
@@ -65,7 +66,7 @@ class ServeTest {
             Files.writeString(config.resolve("org.galnav.source-rx.cfg"), "tcp = " + receiver.address());
             try (Shell first = new Shell(serve, folder)) {
                 receiver.send(log, 0, log.length / 3);
-                Await.until(() -> assertThat(records(daily)).hasSizeGreaterThan(12));
+                Await.until(() -> assertThat(records(daily)).hasSizeGreaterThanOrEqualTo(Log.LONG.sets() / 3));
                 receiver.send(log, log.length / 3, log.length / 2);
                 first.process.destroyForcibly().waitFor();
                 receiver.cut();
@@ -74,15 +75,15 @@ class ServeTest {
             // With no input it stays up. The stream resumes a little before the place where it was lost.
             try (Shell second = new Shell(serve.redirectInput(new File("/dev/null")), folder)) {
                 receiver.send(log, log.length / 4, log.length);
-                Await.until(() -> assertThat(records(daily)).hasSizeGreaterThanOrEqualTo(Log.LONG.sets));
+                Await.until(() -> assertThat(records(daily)).hasSizeGreaterThanOrEqualTo(Log.LONG.sets()));
                 assertThat(second.process.isAlive()).isTrue();
             }
         }
 
         assertThat(beforeKill)
-                .hasSizeLessThan(Log.LONG.sets)
+                .hasSizeLessThan(Log.LONG.sets())
                 .allMatch(record -> record.lines().count() == 8);
-        assertThat(records(daily)).hasSize(Log.LONG.sets).containsAll(beforeKill);
+        assertThat(records(daily)).hasSize(Log.LONG.sets()).containsAll(beforeKill);
         assertThat(Built.list(daily.getParent())).containsExactly(daily, daily.resolveSibling("galnav.alm"));
     }
 

@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
-import org.galnav.api.export.Exporter;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.live.NavigationStore;
 import org.galnav.api.orbit.Ecef;
@@ -22,11 +21,12 @@ import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Orbit;
 import org.galnav.api.record.RecordSet;
+import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventConstants;
@@ -51,22 +51,33 @@ class ServicesTest {
     void aLogBecomesRinexAndAPositionThroughTheServices() throws Exception {
         List<NavRecord> records = exam.service(Pipeline.class).decode(Log.LONG.path());
         List<Ephemeris> sets = RecordSet.of(records).list(Ephemeris.class);
-        StringWriter rinex = new StringWriter();
-        for (ServiceReference<Exporter> reference : exam.context.getServiceReferences(Exporter.class, null)) {
-            if (exam.context.getService(reference).name().equals("rinex-3.05")) {
-                exam.context.getService(reference).write(records, rinex);
-            }
-        }
+        String rinex = exam.exported("rinex-3.05", records);
         Ephemeris first = sets.get(0);
         Ecef position =
                 exam.service(Orbits.class).state(first, first.orbit().toe()).position();
 
-        assertThat(sets).hasSize(Log.LONG.sets);
-        assertThat(rinex.toString().lines().filter(line -> line.matches("E\\d\\d 2022 06 1.*")))
-                .hasSize(Log.LONG.sets);
+        assertThat(sets).hasSize(Log.LONG.sets());
+        assertThat(rinex.lines().filter(line -> line.matches("E\\d\\d 2022 06 1.*")))
+                .hasSize(Log.LONG.sets());
         Orbit.Elements elements = first.orbit().elements();
         double axis = elements.sqrtA() * elements.sqrtA();
         assertThat(position.distance(new Ecef(0, 0, 0))).isCloseTo(axis, within(axis * elements.eccentricity() + 1000));
+    }
+
+    /** What a simulated log lacks: other systems' messages, dummy pages, gaps and a set that needs its outer code. */
+    @Test
+    void realLogsGiveLiveTheSetsThatTheyGiveAsFiles() throws Exception {
+        Map<String, Integer> sets = Map.of(
+                "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx", 6,
+                "ubx/ubx_2025-04-25_coldstart_rawx.ubx", 19,
+                "sbf/sbf_2022-06-13_inav_galnav.sbf", 41);
+        for (String log : new TreeSet<>(sets.keySet())) {
+            int before = exam.stored(Ephemeris.class).size();
+
+            exam.push(SharedData.path(log)).close();
+
+            assertThat(exam.stored(Ephemeris.class)).as(log).hasSize(before + sets.get(log));
+        }
     }
 
     @Test
@@ -77,15 +88,15 @@ class ServicesTest {
         exam.register(LiveListener.class, new Counting(never::await), Map.of(LiveListener.QUEUE, 100));
         exam.register(LiveListener.class, new Counting(() -> Integer.parseInt("no")), Map.of());
 
-        exam.push(Log.COLD_START.path());
+        exam.push(Log.QUARTER.path());
 
-        Await.until(() -> assertThat(healthy.valid).hasValue(Log.COLD_START.pages));
+        Await.until(() -> assertThat(healthy.valid).hasValue(Log.QUARTER.pages()));
         Await.until(() ->
-                assertThat(exam.status().listeners()).anyMatch(listener -> listener.failed() >= Log.COLD_START.pages));
+                assertThat(exam.status().listeners()).anyMatch(listener -> listener.failed() >= Log.QUARTER.pages()));
         assertThat(exam.status().listeners())
                 .filteredOn(listener -> listener.dropped() > 0)
                 .singleElement()
-                .matches(listener -> listener.dropped() >= Log.COLD_START.pages - 101);
+                .matches(listener -> listener.dropped() >= Log.QUARTER.pages() - 101);
         never.countDown();
     }
 
@@ -97,7 +108,7 @@ class ServicesTest {
 
         exam.push(Log.SHORT.path());
 
-        Await.until(() -> assertThat(events).hasSize(Log.SHORT.sets));
+        Await.until(() -> assertThat(events).hasSize(Log.SHORT.sets()));
         Ephemeris first = exam.stored(Ephemeris.class).get(0);
         assertThat(((Ephemeris) events.get(0).getProperty("record")).orbit()).isEqualTo(first.orbit());
         assertThat(events.get(0).getProperty("satellite"))
@@ -106,7 +117,7 @@ class ServicesTest {
 
     @Test
     void theStoreKeepsAsManyRecordsAsConfigured() throws Exception {
-        exam.push(Log.COLD_START.path());
+        exam.push(Log.QUARTER.path());
         List<Ephemeris> all = exam.stored(Ephemeris.class);
 
         limitTheStore("3");
@@ -117,7 +128,7 @@ class ServicesTest {
 
     @Test
     void aWrongLimitIsReportedAndCostsNoRecord() throws Exception {
-        exam.push(Log.COLD_START.path());
+        exam.push(Log.QUARTER.path());
 
         limitTheStore("0");
 
@@ -125,7 +136,7 @@ class ServicesTest {
                 .extracting(task -> task.name() + ": " + task.state())
                 .containsExactly(
                         "store: wrong configuration: limit must be a whole number from 1 to 999999999, not '0'"));
-        assertThat(exam.stored(Ephemeris.class)).hasSize(Log.COLD_START.sets);
+        assertThat(exam.stored(Ephemeris.class)).hasSize(Log.QUARTER.sets());
 
         limitTheStore("100 ");
 

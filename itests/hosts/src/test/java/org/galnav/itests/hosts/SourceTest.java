@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.galnav.api.pipeline.ChannelSummary;
 import org.galnav.api.record.Ephemeris;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -36,7 +37,7 @@ class SourceTest {
 
     @Test
     void aConnectionCutInMidMessageLosesOnlyThatMessage() throws Exception {
-        byte[] log = Log.COLD_START.bytes();
+        byte[] log = Log.QUARTER.bytes();
         // The header of an RXM-SFRBX message of eight words, and Galileo's number.
         int message = HexFormat.of().formatHex(log).indexOf("b5620213280002", log.length) / 2;
         try (Receiver receiver = new Receiver()) {
@@ -48,13 +49,13 @@ class SourceTest {
             receiver.cut();
             receiver.send(log, 0, 0);
 
-            assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.COLD_START.pages - 1);
+            assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.QUARTER.pages() - 1);
         }
     }
 
     @Test
     void aFileRotatedInMidMessageLosesNothing(@TempDir Path folder) throws Exception {
-        byte[] log = Log.COLD_START.bytes();
+        byte[] log = Log.QUARTER.bytes();
         Path file = Files.write(folder.resolve("current"), Arrays.copyOf(log, log.length / 2));
         exam.configure(SOURCE, "rx", Map.of("file", file.toString()));
         Await.until(
@@ -64,7 +65,7 @@ class SourceTest {
         Files.write(file, Arrays.copyOfRange(log, log.length / 2, log.length));
 
         Await.until(
-                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.COLD_START.pages));
+                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.QUARTER.pages()));
     }
 
     @Test
@@ -79,7 +80,7 @@ class SourceTest {
 
         exam.bundle("org.galnav.input.ubx").start();
 
-        Await.until(() -> assertThat(exam.stored(Ephemeris.class)).hasSize(Log.SHORT.sets));
+        Await.until(() -> assertThat(exam.stored(Ephemeris.class)).hasSize(Log.SHORT.sets()));
     }
 
     @Test
@@ -91,7 +92,8 @@ class SourceTest {
         Await.until(() -> assertThat(exam.status().tasks())
                 .extracting(task -> task.name() + ": " + task.state())
                 .containsExactly(
-                        "source a: wrong configuration: set exactly one of tcp, file and folder",
+                        "source a: wrong configuration: set exactly one of tcp, file and folder, or else udp, ntrip or serial;"
+                                + " the unknown key 'tpc' is ignored (did you mean tcp?)",
                         "source b: wrong configuration: 'G01' is not a Galileo satellite such as E11",
                         "source c: wrong configuration: settle must be from 0.01 to 86400 seconds, not 'soon'"));
     }

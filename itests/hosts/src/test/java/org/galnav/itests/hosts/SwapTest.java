@@ -20,7 +20,8 @@ import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
 import org.galnav.coding.Crc;
 import org.galnav.example.format.ExampleFormat;
-import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
+import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -46,15 +47,16 @@ class SwapTest {
     @Test
     void fifteenMinutesOfPagesAndSymbolsWaitForTheirFormat() throws Exception {
         exam.bundle("org.galnav.format.inav").stop();
-        exam.push(Log.COLD_START.path());
-        exam.push(SharedData.path("symbols/synth_e1b_E33.i8"));
-        assertThat(exam.pages(ChannelSummary.PageCounts::held)).isGreaterThanOrEqualTo(Log.COLD_START.pages);
+        exam.push(Log.QUARTER.path());
+        Nominal channel = new Nominal(new Satellite(21), Signal.E1B, "2026-01-01T12:00", 900);
+        exam.push("symbols", channel.symbols());
+        assertThat(exam.pages(ChannelSummary.PageCounts::held)).isGreaterThanOrEqualTo(Log.QUARTER.pages());
         assertThat(exam.stored(NavRecord.class)).isEmpty();
 
         exam.bundle("org.galnav.format.inav").start();
 
-        Await.until(
-                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.COLD_START.pages + 449));
+        Await.until(() -> assertThat(exam.pages(ChannelSummary.PageCounts::valid))
+                .isEqualTo(Log.QUARTER.pages() + channel.pages().size()));
         assertThat(exam.pages(ChannelSummary.PageCounts::dropped)).isZero();
     }
 
@@ -66,7 +68,7 @@ class SwapTest {
         exam.bundle("org.galnav.input.ubx").start();
 
         Await.until(
-                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.SHORT.pages));
+                () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.SHORT.pages()));
         assertThat(exam.status().sources().get(0).channels()).allMatch(channel -> channel.symbols() == 0);
     }
 
@@ -93,7 +95,7 @@ class SwapTest {
         exam.push(Log.SHORT.path()).close();
         assertThat(exam.stored(Ephemeris.class))
                 .filteredOn(set -> set.message() == Ephemeris.Message.INAV)
-                .hasSize(Log.SHORT.sets);
+                .hasSize(Log.SHORT.sets());
     }
 
     @Test

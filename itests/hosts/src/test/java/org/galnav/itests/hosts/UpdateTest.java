@@ -3,20 +3,22 @@ package org.galnav.itests.hosts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.galnav.api.Bits;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
 import org.galnav.api.live.LiveListener;
 import org.galnav.api.page.Page;
 import org.galnav.api.pipeline.ChannelSummary;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
-import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
+import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
@@ -25,7 +27,7 @@ import org.osgi.framework.wiring.BundleWiring;
 @Tag("exam")
 class UpdateTest {
     private static final int UPDATES = 200;
-    private static final int SYMBOL_PAGES = 449;
+    private static final Nominal CHANNEL = new Nominal(new Satellite(19), Signal.E1B, "2026-01-01T12:00", 900);
 
     @Test
     void twoHundredUpdatesOfAFormatLoseNothingAndLeaveNothing() throws Exception {
@@ -35,7 +37,7 @@ class UpdateTest {
 
         assertThat(undisturbed.records())
                 .filteredOn(Ephemeris.class::isInstance)
-                .hasSizeGreaterThan(Log.LONG.sets);
+                .hasSizeGreaterThan(Log.LONG.sets());
         assertThat(disturbed.pages()).isEqualTo(undisturbed.pages());
         assertThat(disturbed.records()).containsExactlyInAnyOrderElementsOf(undisturbed.records());
     }
@@ -54,7 +56,8 @@ class UpdateTest {
     /** Sends a log and a symbol stream over TCP in small parts, and after each part updates the next of some bundles. */
     private static Outcome stream(List<String> updated) throws Exception {
         byte[] log = Log.LONG.bytes();
-        byte[] symbols = Files.readAllBytes(SharedData.path("symbols/synth_e5b_E19.i8"));
+        byte[] symbols = CHANNEL.symbols();
+        long sent = Log.LONG.pages() + CHANNEL.pages().size();
         Map<String, List<Bits>> pages = new ConcurrentHashMap<>();
         List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
         try (Exam exam = new Exam();
@@ -63,7 +66,7 @@ class UpdateTest {
             exam.register(LiveListener.class, collector(pages), Map.of(LiveListener.QUEUE, 100_000));
             exam.configure("org.galnav.source", "log", Map.of("tcp", logPort.address()));
             exam.configure(
-                    "org.galnav.source", "symbols", Map.of("tcp", symbolPort.address(), "signal", "e5b", "prn", "E19"));
+                    "org.galnav.source", "symbols", Map.of("tcp", symbolPort.address(), "signal", "e1b", "prn", "E19"));
             for (int part = 0; part < UPDATES; part++) {
                 logPort.sendPart(log, part, UPDATES);
                 symbolPort.sendPart(symbols, part, UPDATES);
@@ -76,7 +79,7 @@ class UpdateTest {
             }
             Await.until(() -> assertThat(
                             pages.values().stream().mapToLong(List::size).sum())
-                    .isEqualTo(Log.LONG.pages + SYMBOL_PAGES));
+                    .isEqualTo(sent));
             assertThat(exam.pages(ChannelSummary.PageCounts::dropped)).isZero();
             Outcome outcome = new Outcome(pages, records(exam));
 

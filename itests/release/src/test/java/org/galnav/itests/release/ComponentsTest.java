@@ -22,18 +22,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * The components of the last release. They are in private packages, which baselining passes over, yet hosts find them
+ * The components, above all those of the last release. They are in private packages, which baselining passes over, yet hosts find them
  * by their services and properties, and class-path users make them with {@code new}.
  */
 class ComponentsTest {
     /** Their components work only in a framework. */
     private static final Set<String> NOT_FOR_A_CLASS_PATH = Set.of("cli", "shell", "console");
 
-    private final Tree released = Tree.released();
-
     @Test
     void everyClassIsInItsBundleWithItsPublicConstructorsAndMethods() throws Exception {
-        Set<String> then = classes(released);
+        Set<String> then = classes(Tree.released());
 
         assertThat(then)
                 .contains("pipeline: DefaultPipeline(java.util.List, java.util.List, java.util.List)")
@@ -43,17 +41,45 @@ class ComponentsTest {
 
     @Test
     void everyServiceIsStillOfferedWithItsProperties() throws IOException {
-        for (String bundle : released.bundles()) {
+        for (String bundle : Tree.released().bundles()) {
             List<Set<String>> now = components(Tree.CURRENT, bundle).stream()
                     .map(ComponentsTest::offer)
                     .toList();
 
-            assertThat(components(released, bundle))
+            assertThat(components(Tree.released(), bundle))
                     .map(ComponentsTest::offer)
                     .filteredOn(offer -> now.stream().noneMatch(kept -> kept.containsAll(offer)))
                     .as(bundle)
                     .isEmpty();
         }
+    }
+
+    @Test
+    void oneLineGivesAClassPathEveryInputFormatAndProcessor() throws Exception {
+        Set<String> declared = new TreeSet<>();
+        for (String bundle : Tree.CURRENT.bundles()) {
+            components(Tree.CURRENT, bundle).stream()
+                    .filter(component -> offer(component).stream()
+                            .anyMatch(offered -> offered.matches(".*\\.(Input|MessageFormat|Processor)")))
+                    .forEach(component -> declared.add(className(component)));
+        }
+        try (URLClassLoader loader = classPath(Tree.CURRENT)) {
+            Object pipeline = loader.loadClass("org.galnav.pipeline.ClassPath")
+                    .getMethod("pipeline")
+                    .invoke(null);
+            List<Object> found = new ArrayList<>();
+            for (String kind : List.of("inputs", "formats", "processors")) {
+                found.addAll((List<?>) pipeline.getClass().getMethod(kind).invoke(pipeline));
+            }
+
+            assertThat(found)
+                    .map(service -> service.getClass().getName())
+                    .containsExactlyInAnyOrderElementsOf(declared);
+        }
+    }
+
+    private static String className(Xml component) {
+        return component.all("implementation").findFirst().orElseThrow().attribute("class");
     }
 
     private static Set<String> offer(Xml component) {
@@ -68,18 +94,13 @@ class ComponentsTest {
     }
 
     /** A line for each component class, and for each of its interfaces, public constructors and public methods. */
-    private Set<String> classes(Tree tree) throws IOException, ClassNotFoundException {
+    private static Set<String> classes(Tree tree) throws IOException, ClassNotFoundException {
         Set<String> lines = new TreeSet<>();
         try (URLClassLoader loader = classPath(tree)) {
-            for (String bundle : released.bundles()) {
+            for (String bundle : Tree.released().bundles()) {
                 for (Xml component :
                         NOT_FOR_A_CLASS_PATH.contains(bundle) ? List.<Xml>of() : components(tree, bundle)) {
-                    String name = component
-                            .all("implementation")
-                            .findFirst()
-                            .orElseThrow()
-                            .attribute("class");
-                    describe(loader.loadClass(name)).forEach(line -> lines.add(bundle + ": " + line));
+                    describe(loader.loadClass(className(component))).forEach(line -> lines.add(bundle + ": " + line));
                 }
             }
         }
