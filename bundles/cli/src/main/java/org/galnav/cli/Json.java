@@ -1,5 +1,6 @@
 package org.galnav.cli;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -22,6 +24,9 @@ import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
+import org.galnav.api.correction.CorrectedSatellite;
+import org.galnav.api.correction.Correction;
+import org.galnav.api.correction.HasMessage;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code --json}: records become objects with snake-case names, and what is unknown is null. */
@@ -31,11 +36,15 @@ public final class Json {
     /** Writes one document, and a line end. */
     public static void write(Object value, Writer out) throws IOException {
         SimpleModule values = new SimpleModule();
-        for (Class<?> type : List.of(GstTime.class, Satellite.class, Signal.class, Bits.class)) {
+        for (Class<?> type :
+                List.of(GstTime.class, Satellite.class, Signal.class, Bits.class, CorrectedSatellite.class)) {
             values.addSerializer(type, ToStringSerializer.instance);
         }
         values.addSerializer(OptionalInt.class, as(number -> number.isPresent() ? number.getAsInt() : null));
         values.addSerializer(OptionalDouble.class, as(number -> number.isPresent() ? number.getAsDouble() : null));
+        values.addSerializer(Optional.class, as(optional -> ((Optional<?>) optional).orElse(null)));
+        values.setMixInAnnotation(Correction.class, CorrectionFields.class);
+        values.setMixInAnnotation(HasMessage.class, MessageFields.class);
         // The order of an immutable set differs from run to run.
         values.addSerializer(
                 Set.class,
@@ -50,6 +59,27 @@ public final class Json {
                 .writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
                 .writeValue(out, value);
         out.write('\n');
+    }
+
+    /** What is shown of a correction besides its components. */
+    interface CorrectionFields {
+        @JsonProperty
+        String kind();
+    }
+
+    /** The same for a HAS message. */
+    interface MessageFields {
+        @JsonProperty
+        Optional<GstTime> reference();
+
+        @JsonProperty
+        int timeOfHour();
+
+        @JsonProperty
+        int maskId();
+
+        @JsonProperty
+        int iodSetId();
     }
 
     private static <T> JsonSerializer<T> as(Function<T, @Nullable Object> plain) {

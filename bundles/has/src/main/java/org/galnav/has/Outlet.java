@@ -64,7 +64,7 @@ final class Outlet {
 
     void publish(HasMessage message) {
         stopped.set(null);
-        context.publish(outside(context.live() ? compact(message) : message));
+        context.publish(outside(compact(message)));
         status.message(outside(message));
     }
 
@@ -91,7 +91,7 @@ final class Outlet {
         context.problem("message " + messageId + when(time), "it " + what);
     }
 
-    /** A live run keeps days of messages, whose corrections mostly repeat those of earlier ones. */
+    /** A long run keeps days of messages, whose corrections mostly repeat those of earlier ones. */
     private HasMessage compact(HasMessage message) {
         if (shared.size() > MAX_SHARED) {
             shared.clear();

@@ -9,6 +9,7 @@ import org.galnav.api.GstTime;
 import org.galnav.api.LeapSeconds;
 import org.galnav.api.orbit.Ecef;
 import org.galnav.api.orbit.Geodetic;
+import org.galnav.api.orbit.SatelliteState;
 import org.galnav.api.record.OrbitRecord;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
@@ -17,7 +18,9 @@ import org.orekit.frames.AbstractFrames;
 import org.orekit.frames.EOPHistory;
 import org.orekit.frames.FactoryManagedFrame;
 import org.orekit.frames.Frame;
+import org.orekit.frames.Frames;
 import org.orekit.models.earth.ReferenceEllipsoid;
+import org.orekit.propagation.analytical.gnss.data.GNSSConstants;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
@@ -45,6 +48,10 @@ public final class Earth {
 
     public TimeScales timeScales() {
         return timeScales;
+    }
+
+    public Frames frames() {
+        return frames;
     }
 
     public Frame frame() {
@@ -82,6 +89,12 @@ public final class Earth {
     public static Geodetic geodetic(GeodeticPoint point) {
         return new Geodetic(
                 Math.toDegrees(point.getLatitude()), Math.toDegrees(point.getLongitude()), point.getAltitude());
+    }
+
+    /** The velocity with the Earth's turning, along the Earth-fixed axes of that instant. */
+    public static Vector3D inertialVelocity(SatelliteState state) {
+        return vector(state.velocity())
+                .add(GNSSConstants.GALILEO_AV, Vector3D.PLUS_K.crossProduct(vector(state.position())));
     }
 
     public static Vector3D vector(Ecef ecef) {

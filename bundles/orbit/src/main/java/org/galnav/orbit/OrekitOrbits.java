@@ -5,6 +5,7 @@ import org.galnav.api.GstTime;
 import org.galnav.api.orbit.Constellation;
 import org.galnav.api.orbit.Ecef;
 import org.galnav.api.orbit.Geodetic;
+import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.SatelliteState;
@@ -20,7 +21,9 @@ public final class OrekitOrbits implements Orbits {
 
     @Override
     public Constellation constellation(Collection<? extends NavRecord> records, RecordChoice choice) {
-        return new RecordConstellation(records, choice, earth.get());
+        return choice.sources().contains(OrbitSource.HAS)
+                ? new CorrectedConstellation(records, choice, earth.get())
+                : new RecordConstellation(records, choice, earth.get());
     }
 
     @Override

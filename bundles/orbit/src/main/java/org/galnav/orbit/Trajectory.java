@@ -1,8 +1,11 @@
 package org.galnav.orbit;
 
 import org.galnav.api.GstTime;
+import org.galnav.api.correction.CorrectedEphemeris;
+import org.galnav.api.correction.Correction;
 import org.galnav.api.orbit.SatelliteState;
 import org.galnav.api.record.OrbitRecord;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.orekit.propagation.analytical.gnss.GNSSPropagator;
 import org.orekit.propagation.analytical.gnss.data.GNSSOrbitalElements;
@@ -29,8 +32,20 @@ public final class Trajectory {
 
     public SatelliteState at(GstTime time) {
         PVCoordinates motion = propagator.propagateInEcef(earth.date(time));
-        return new SatelliteState(
-                time, Earth.ecef(motion.getPosition()), Earth.ecef(motion.getVelocity()), clock(time), record);
+        Vector3D position = record instanceof CorrectedEphemeris corrected
+                ? corrected(motion, corrected.corrections().position())
+                : motion.getPosition();
+        return new SatelliteState(time, Earth.ecef(position), Earth.ecef(motion.getVelocity()), clock(time), record);
+    }
+
+    /** HAS takes its axes from the Earth-fixed velocity, and adds where RTCM subtracts. */
+    private static Vector3D corrected(PVCoordinates motion, Correction.Position correction) {
+        Vector3D along = motion.getVelocity().normalize();
+        Vector3D cross = motion.getMomentum().normalize();
+        return motion.getPosition()
+                .add(correction.radial().orElseThrow(), along.crossProduct(cross))
+                .add(correction.along().orElseThrow(), along)
+                .add(correction.cross().orElseThrow(), cross);
     }
 
     /** Orekit's own clock correction counts from toe instead of toc, and is not the ICD's formula. */

@@ -11,6 +11,17 @@ public sealed interface Correction {
     /** For how long it holds from its message's reference time, s; 0, which is never, for the reserved interval. */
     int validSeconds();
 
+    /** {@code orbit}, {@code clock}, {@code code} or {@code phase}. */
+    default String kind() {
+        if (this instanceof Position) {
+            return "orbit";
+        }
+        if (this instanceof Clock) {
+            return "clock";
+        }
+        return this instanceof CodeBias ? "code" : "phase";
+    }
+
     /**
      * A correction of the broadcast position. The axes are those of the Earth-fixed position r and velocity v.
      *

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.TimeSpan;
@@ -33,6 +34,7 @@ public final class CorrectionHistory {
     private final List<HasMessage> messages;
     private final NavigableSet<GstTime> stops = new TreeSet<>();
     private final NavigableMap<GstTime, List<HasMessage>> byReference = new TreeMap<>();
+    private final Map<CorrectedSatellite, NavigableMap<GstTime, List<Sent>>> bySatellite = new ConcurrentHashMap<>();
     private int longestValidity;
 
     /** Takes the records of this package, and passes over all others. */
@@ -63,7 +65,7 @@ public final class CorrectionHistory {
         NavigableSet<GstTime> times = new TreeSet<>(stops);
         times.add(within.from());
         times.add(within.to());
-        recent(within)
+        recent(byReference, within)
                 .forEach((reference, sent) -> sent.forEach(message -> {
                     times.add(start(message, reference));
                     message.corrections().stream()
@@ -75,26 +77,26 @@ public final class CorrectionHistory {
     }
 
     /** The latest clock for which there is an orbit of the same mask and IOD set, with that orbit. */
-    public InForce at(CorrectedSatellite satellite, GstTime time) {
+    public HasOffer at(CorrectedSatellite satellite, GstTime time) {
         List<Sent> valid = valid(satellite, time);
         GstTime stop = stops.floor(time);
         boolean stopped = stop != null && valid.removeIf(sent -> !sent.start.isAfter(stop));
-        InForce.Lack lack = stopped ? InForce.Lack.STOPPED : InForce.Lack.NO_CLOCK;
+        HasOffer.Lack lack = stopped ? HasOffer.Lack.STOPPED : HasOffer.Lack.NO_CLOCK;
         for (Sent sent : valid) {
             if (sent.correction instanceof Correction.Clock clock) {
-                InForce found = sent.message.testMode() ? InForce.Lack.TEST_MODE : pair(clock, sent.message, valid);
-                if (found != InForce.Lack.NO_ORBIT) {
+                HasOffer found = sent.message.testMode() ? HasOffer.Lack.TEST_MODE : pair(clock, sent.message, valid);
+                if (found != HasOffer.Lack.NO_ORBIT) {
                     return found;
                 }
-                lack = InForce.Lack.NO_ORBIT;
+                lack = HasOffer.Lack.NO_ORBIT;
             }
         }
         return lack;
     }
 
-    private static InForce pair(Correction.Clock clock, HasMessage message, List<Sent> valid) {
+    private static HasOffer pair(Correction.Clock clock, HasMessage message, List<Sent> valid) {
         if (clock.metres().isEmpty()) {
-            return clock.doNotUse() ? InForce.Lack.DO_NOT_USE : InForce.Lack.NOT_AVAILABLE;
+            return clock.doNotUse() ? HasOffer.Lack.DO_NOT_USE : HasOffer.Lack.NOT_AVAILABLE;
         }
         for (Sent sent : valid) {
             if (sent.correction instanceof Correction.Position position
@@ -102,11 +104,11 @@ public final class CorrectionHistory {
                     && sent.message.maskId() == message.maskId()
                     && sent.message.iodSetId() == message.iodSetId()) {
                 return position.available()
-                        ? new InForce.Corrections(position, clock.metres().getAsDouble(), codeBiases(valid))
-                        : InForce.Lack.NOT_AVAILABLE;
+                        ? new HasOffer.Corrections(position, clock.metres().getAsDouble(), codeBiases(valid))
+                        : HasOffer.Lack.NOT_AVAILABLE;
             }
         }
-        return InForce.Lack.NO_ORBIT;
+        return HasOffer.Lack.NO_ORBIT;
     }
 
     private static Map<String, Double> codeBiases(List<Sent> valid) {
@@ -128,25 +130,33 @@ public final class CorrectionHistory {
     /** The latest first, so that a subset comes before the full set of its message. */
     private List<Sent> valid(CorrectedSatellite satellite, GstTime time) {
         List<Sent> valid = new ArrayList<>();
-        recent(TimeSpan.at(time)).forEach((reference, sent) -> {
-            double age = time.secondsSince(reference);
-            for (HasMessage message : sent) {
-                GstTime start = start(message, reference);
-                for (Correction correction : start.isAfter(time) ? List.<Correction>of() : message.corrections()) {
-                    if (age <= correction.validSeconds()
-                            && correction.validSeconds() > 0
-                            && correction.satellite().equals(satellite)) {
-                        valid.add(new Sent(correction, message, start));
+        recent(bySatellite.computeIfAbsent(satellite, this::historyOf), TimeSpan.at(time))
+                .forEach((reference, all) -> {
+                    for (Sent sent : all) {
+                        int seconds = sent.correction.validSeconds();
+                        if (!sent.start.isAfter(time) && seconds > 0 && time.secondsSince(reference) <= seconds) {
+                            valid.add(sent);
+                        }
                     }
-                }
-            }
-        });
+                });
         Collections.reverse(valid);
         return valid;
     }
 
-    private Map<GstTime, List<HasMessage>> recent(TimeSpan span) {
-        return byReference.subMap(span.from().plusSeconds(-longestValidity), true, span.to(), true);
+    private NavigableMap<GstTime, List<Sent>> historyOf(CorrectedSatellite satellite) {
+        NavigableMap<GstTime, List<Sent>> own = new TreeMap<>();
+        byReference.forEach((reference, all) -> own.put(
+                reference,
+                all.stream()
+                        .flatMap(message -> message.corrections().stream()
+                                .filter(correction -> correction.satellite().equals(satellite))
+                                .map(correction -> new Sent(correction, message, start(message, reference))))
+                        .toList()));
+        return own;
+    }
+
+    private <T> Map<GstTime, T> recent(NavigableMap<GstTime, T> all, TimeSpan span) {
+        return all.subMap(span.from().plusSeconds(-longestValidity), true, span.to(), true);
     }
 
     private static GstTime start(HasMessage message, GstTime reference) {

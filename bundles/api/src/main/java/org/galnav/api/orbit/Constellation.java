@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.TimeSpan;
+import org.galnav.api.correction.HasOffer;
 import org.galnav.api.record.OrbitRecord;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -23,6 +24,11 @@ public interface Constellation {
 
     /** The state from the record that is chosen for a time; empty if none is valid then. */
     Optional<SatelliteState> state(Satellite satellite, GstTime time);
+
+    /** Why a satellite has no corrected state at a time; empty if it has one, or {@link OrbitSource#HAS} is not chosen. */
+    default Optional<HasOffer.Lack> whyUncorrected(Satellite satellite, GstTime time) {
+        return Optional.empty();
+    }
 
     /** The states of all satellites that have one at a time, in order of satellite. */
     default List<SatelliteState> states(GstTime time) {

@@ -34,6 +34,15 @@ public interface Locator {
     }
 
     /**
+     * As {@link #solver(Collection, double, List)}, with the High Accuracy Service's orbits, clocks and code biases, which
+     * must be among the records. A satellite without valid ones is left out.
+     */
+    default Function<Observation, Solution> correctedSolver(
+            Collection<? extends NavRecord> records, double maskDegrees, List<IonosphereCorrection> corrections) {
+        throw new GalnavException("this locator cannot apply corrections");
+    }
+
+    /**
      * Reads the Galileo pseudoranges of a RINEX 2, 3 or 4 observation file, an epoch at a time.
      *
      * @param name the file's name, for messages

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.galnav.api.GstTime;
 import org.galnav.api.TimeSpan;
+import org.galnav.api.correction.CorrectedEphemeris;
 import org.galnav.api.record.Almanac;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.OrbitRecord;
@@ -21,7 +22,9 @@ public enum OrbitSource {
     /** A reduced ephemeris, valid for ten minutes from its reference time. */
     REDUCED(0, 10, ChronoUnit.MINUTES),
     /** An almanac, valid for 14 days on either side of t0a. */
-    ALMANAC(14, 14, ChronoUnit.DAYS);
+    ALMANAC(14, 14, ChronoUnit.DAYS),
+    /** An I/NAV ephemeris under the High Accuracy Service's corrections, which also have to be valid. */
+    HAS(1, 4, ChronoUnit.HOURS);
 
     private final long secondsBefore;
     private final long secondsAfter;
@@ -35,6 +38,9 @@ public enum OrbitSource {
     public static OrbitSource of(OrbitRecord record) {
         if (record instanceof Ephemeris ephemeris) {
             return ephemeris.message() == Ephemeris.Message.INAV ? INAV : FNAV;
+        }
+        if (record instanceof CorrectedEphemeris) {
+            return HAS;
         }
         if (record instanceof Almanac) {
             return ALMANAC;

@@ -26,6 +26,9 @@ public record RecordChoice(List<OrbitSource> sources, boolean extrapolate) {
     /** An ephemeris where one is valid, and otherwise an almanac. */
     public static final RecordChoice ANY = of(INAV, FNAV, OTHER, REDUCED, OrbitSource.ALMANAC);
 
+    /** Corrected ephemerides only. To fall back on broadcast ones, let {@link #EPHEMERIS} prefer {@link OrbitSource#HAS}. */
+    public static final RecordChoice HAS = of(OrbitSource.HAS);
+
     /** Copies the sources. */
     public RecordChoice {
         sources = List.copyOf(sources);

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.galnav.api.GalnavException;
 import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
 import org.galnav.api.pipeline.Problem;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Orbits in the IGS's SP3 format. */
@@ -43,6 +45,42 @@ public interface Sp3Files {
             throws IOException {
         return compare(constellation, name, text);
     }
+
+    /**
+     * As {@link #compare(Constellation, String, InputStream, LeapSeconds, Consumer)}, with the clocks too.
+     *
+     * @param antennas to move the precise positions from the centre of mass to the antenna, or null to leave them. A state
+     *     for which they have no offset is left out, and reported once for each satellite
+     */
+    default List<Comparison> compareWithClocks(
+            Constellation constellation,
+            String name,
+            InputStream text,
+            LeapSeconds leaps,
+            @Nullable Antennas antennas,
+            Consumer<Problem> problems)
+            throws IOException {
+        throw new GalnavException("this service cannot compare clocks");
+    }
+
+    /**
+     * Reads the Galileo satellites' antennas from the plain text of an ANTEX file.
+     *
+     * @param problems told of damaged entries, which are left out
+     * @throws GalnavException if it is not such a file, or has none
+     */
+    default Antennas antennas(String name, InputStream text, Consumer<Problem> problems) throws IOException {
+        throw new GalnavException("this service cannot read ANTEX");
+    }
+
+    /**
+     * A state minus a precise one.
+     *
+     * @param position the difference of the positions
+     * @param clock that of the clocks for E1 and E5a, m, less the mean of the healthy satellites at that epoch whose records
+     *     are of the same kind. Empty without two such, a precise clock, or the delays that lead to E1 and E5a
+     */
+    record Comparison(Difference position, OptionalDouble clock) {}
 
     /**
      * A broadcast position minus a precise one.

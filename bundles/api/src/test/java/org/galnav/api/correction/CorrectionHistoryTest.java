@@ -12,7 +12,7 @@ import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
 import org.galnav.api.TimeSpan;
-import org.galnav.api.correction.InForce.Lack;
+import org.galnav.api.correction.HasOffer.Lack;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Origin;
 import org.junit.jupiter.api.Test;
@@ -101,20 +101,20 @@ class CorrectionHistoryTest {
         CorrectionHistory history = history(
                 message(0, 4, 0, orbit(11), clock(1), bias(1, OptionalDouble.of(0.5)), bias(4, OptionalDouble.of(0.9))),
                 message(10, 14, 0, bias(4, NONE), bias(15, OptionalDouble.of(2))));
-        assertThat(((InForce.Corrections) at(history, 5)).codeBiases()).isEqualTo(Map.of("1C", 0.5, "5Q", 0.9));
-        assertThat(((InForce.Corrections) at(history, 15)).codeBiases()).isEqualTo(Map.of("1C", 0.5));
+        assertThat(((HasOffer.Corrections) at(history, 5)).codeBiases()).isEqualTo(Map.of("1C", 0.5, "5Q", 0.9));
+        assertThat(((HasOffer.Corrections) at(history, 15)).codeBiases()).isEqualTo(Map.of("1C", 0.5));
     }
 
     private static CorrectionHistory history(NavRecord... records) {
         return new CorrectionHistory(List.of(records));
     }
 
-    private static InForce at(CorrectionHistory history, double second) {
+    private static HasOffer at(CorrectionHistory history, double second) {
         return history.at(E07, HOUR.plusSeconds(second));
     }
 
-    private static InForce corrections(int iod, double clock) {
-        return new InForce.Corrections(orbit(iod), clock, Map.of());
+    private static HasOffer corrections(int iod, double clock) {
+        return new HasOffer.Corrections(orbit(iod), clock, Map.of());
     }
 
     private static HasMessage message(int timeOfHour, int received, int iodSet, Correction... corrections) {

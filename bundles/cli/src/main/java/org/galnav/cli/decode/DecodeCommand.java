@@ -18,6 +18,7 @@ import org.galnav.cli.InputOptions;
 import org.galnav.cli.Json;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.orbit.HasInput;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
@@ -74,6 +75,10 @@ public final class DecodeCommand implements Subcommand {
             description = "Write with any exporter that 'galnav formats' lists.")
     Map<String, Path> otherExports = new LinkedHashMap<>();
 
+    @Option(names = "--corrections", paramLabel = "F", description = "Write the HAS corrections from E6-B as CSV.")
+    @Nullable
+    Path corrections;
+
     @Option(names = "--pages", paramLabel = "F", description = "Write every page as a row of CSV.")
     @Nullable
     Path pages;
@@ -106,13 +111,17 @@ public final class DecodeCommand implements Subcommand {
     @Override
     public void run(Terminal terminal) throws IOException {
         processors.forEach(this::askFor);
+        if (corrections != null || ((json || report != null) && hasIsInstalled())) {
+            HasInput.askFor(input);
+        }
         InputFiles inputs = new InputFiles(files);
         Exports exports =
                 new Exports(exporters).add("rinex-" + rinexVersion, rinex).add("yuma", yuma);
         otherExports.forEach(exports::add);
         terminal.checkOutputs(
                 inputs.paths(),
-                Stream.concat(exports.files(), Stream.of(pages, report)).toArray(Path[]::new));
+                Stream.concat(exports.files(), Stream.of(pages, corrections, report))
+                        .toArray(Path[]::new));
 
         Decoded decoded;
         try (PageTable table = new PageTable(pages, terminal, pipeline.formats());
@@ -122,6 +131,13 @@ public final class DecodeCommand implements Subcommand {
             table.commit();
             frameFiles.commit();
             html.write(decoded, terminal);
+        }
+        if (corrections != null) {
+            try {
+                terminal.write(corrections, out -> CorrectionTable.write(decoded.records(), out));
+            } catch (NoResultException e) {
+                terminal.fail(new NoResultException(corrections + ": not written: " + e.getMessage()));
+            }
         }
         try {
             exports.write(decoded, terminal);
@@ -134,6 +150,11 @@ public final class DecodeCommand implements Subcommand {
         } else {
             new DecodeSummary(decoded, pipeline.formats()).print(terminal);
         }
+    }
+
+    private boolean hasIsInstalled() {
+        return pipeline.processors().stream()
+                .anyMatch(processor -> processor.name().equals("has"));
     }
 
     private void askFor(String processor) {

@@ -65,6 +65,13 @@ final class DecodeSummary {
         for (ProcessorStatus processor : decoded.processors()) {
             terminal.println("%s: %s", processor.name(), Terminal.printable(processor.state()));
         }
+        if (decoded.channels()
+                        .anyMatch(row ->
+                                "cnav".equals(row.format()) && row.pages().valid() > 0)
+                && decoded.processors().stream()
+                        .noneMatch(processor -> processor.name().equals("has"))) {
+            terminal.println("--corrections F.csv decodes the HAS messages in the E6-B pages");
+        }
     }
 
     private void printChannels(SourceSummary source, Terminal terminal) throws IOException {

@@ -23,6 +23,7 @@ import org.galnav.cli.InputOptions;
 import org.galnav.cli.ReportFile;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.orbit.HasInput;
 import org.galnav.cli.orbit.MaskOption;
 import org.galnav.cli.orbit.SideFile;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,11 @@ public final class LocateCommand implements Subcommand {
             description = "dual, nequick or none. By default the first of these that an epoch's data allow.")
     List<IonosphereCorrection> corrections = new ArrayList<>(List.of(IonosphereCorrection.values()));
 
+    @Option(
+            names = "--has",
+            description = "Use the HAS orbits, clocks and code biases from E6-B, and only satellites that have them.")
+    boolean has;
+
     @Mixin
     final InputOptions inputOptions = new InputOptions();
 
@@ -102,7 +108,9 @@ public final class LocateCommand implements Subcommand {
         FixSummary summary = new FixSummary();
         try (ObservationInput input = new ObservationInput(file, pipeline, locator, terminal, output != null)) {
             List<NavRecord> records = navigation(inputs, terminal);
-            Function<Observation, Solution> solver = locator.solver(records, maskDegrees, corrections);
+            Function<Observation, Solution> solver = has
+                    ? locator.correctedSolver(records, maskDegrees, corrections)
+                    : locator.solver(records, maskDegrees, corrections);
             terminal.write(output, out -> {
                 FixOutput fixes = new FixOutput(name, out, terminal);
                 input.read(
@@ -124,11 +132,17 @@ public final class LocateCommand implements Subcommand {
     }
 
     private List<NavRecord> navigation(InputFiles inputs, Terminal terminal) {
+        if (has) {
+            HasInput.askFor(inputOptions);
+        }
         Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
         decoded.requireOrbitData();
         decoded.warnOfDoubtfulData(terminal);
         if (decoded.records().stream().noneMatch(Ephemeris.class::isInstance)) {
             throw new NoResultException("the navigation data holds no full ephemeris, which a position needs");
+        }
+        if (has) {
+            HasInput.require(decoded);
         }
         return decoded.records();
     }

@@ -3,6 +3,7 @@ package org.galnav.cli.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
 import org.galnav.api.Satellite;
 import org.galnav.api.orbit.Constellation;
@@ -55,11 +56,14 @@ public final class OrbitOptions {
     /** The constellation of the data, by a command's usual choice of records unless the options say otherwise. */
     public OrbitSelection select(Orbits orbits, Decoded decoded, RecordChoice usual, Terminal terminal) {
         List<OrbitRecord> all = RecordSet.of(decoded.records()).list(OrbitRecord.class);
+        boolean has = usual.sources().contains(OrbitSource.HAS);
+        refuseMisfits(has);
         RecordChoice choice =
-                almanac || all.stream().allMatch(Almanac.class::isInstance) ? RecordChoice.ALMANAC : usual;
+                almanac || (!has && all.stream().allMatch(Almanac.class::isInstance)) ? RecordChoice.ALMANAC : usual;
         RecordChoice preferring = preferred == null ? choice : choice.preferring(preferred);
         List<OrbitRecord> chosen = all.stream()
-                .filter(record -> preferring.sources().contains(OrbitSource.of(record)))
+                .filter(record -> preferring.sources().contains(OrbitSource.of(record))
+                        || (has && OrbitSource.of(record) == OrbitSource.INAV))
                 .filter(record -> satellites.isEmpty() || satellites.contains(record.satellite()))
                 .toList();
         List<OrbitRecord> sound = chosen.stream().filter(orbits::isOrbit).toList();
@@ -68,7 +72,10 @@ public final class OrbitOptions {
                     + " of the records, whose values describe no orbit");
         }
         if (sound.isEmpty()) {
-            throw new NoResultException(whyNone(all));
+            throw new NoResultException(
+                    has && satellites.isEmpty()
+                            ? "the input holds no I/NAV ephemeris for HAS to correct"
+                            : whyNone(all));
         }
         // Health is a history of its own, which records of every kind tell.
         List<NavRecord> bearing = decoded.records().stream()
@@ -77,7 +84,16 @@ public final class OrbitOptions {
                         || satellites.contains(orbit.satellite()))
                 .toList();
         Constellation constellation = orbits.constellation(bearing, preferring.withExtrapolation(extrapolate));
-        return new OrbitSelection(this, constellation, sound, decoded);
+        return new OrbitSelection(this, constellation, sound, decoded, has);
+    }
+
+    private void refuseMisfits(boolean has) {
+        if (preferred == OrbitSource.HAS || (has && (almanac || preferred != null))) {
+            throw new GalnavException(
+                    has
+                            ? "--has corrects I/NAV, so it goes with neither --almanac nor --prefer"
+                            : "--prefer takes a broadcast source; use positions --has --fallback");
+        }
     }
 
     private String whyNone(List<OrbitRecord> all) {

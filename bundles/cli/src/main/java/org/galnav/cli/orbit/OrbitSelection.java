@@ -27,8 +27,15 @@ public final class OrbitSelection {
     private final OrbitOptions options;
     private final List<OrbitRecord> records;
     private final Decoded decoded;
+    private final boolean has;
 
-    OrbitSelection(OrbitOptions options, Constellation constellation, List<OrbitRecord> records, Decoded decoded) {
+    OrbitSelection(
+            OrbitOptions options,
+            Constellation constellation,
+            List<OrbitRecord> records,
+            Decoded decoded,
+            boolean has) {
+        this.has = has;
         this.options = options;
         this.constellation = constellation;
         this.records = records;
@@ -55,8 +62,16 @@ public final class OrbitSelection {
                     + constellation.satellites().size() + " satellites are over the limit of " + MAX_ROWS
                     + " rows; use a longer --step, or --from and --to");
         }
+        if (has) {
+            Uncorrected.reasons(constellation, epochs).forEach(reason -> terminal.warn("without HAS, " + reason));
+        }
         if (constellation.satellites().stream().noneMatch(satellite -> hasState(satellite, epochs))) {
-            throw new NoResultException(nothingValid(epochs.span()));
+            throw new NoResultException(
+                    has
+                            ? "no satellite has a valid HAS correction from "
+                                    + epochs.span().from() + " to "
+                                    + epochs.span().to() + " GST"
+                            : nothingValid(epochs.span()));
         }
         List<Satellite> missing = options.satellites.stream()
                 .filter(satellite -> !hasState(satellite, epochs))

@@ -5,16 +5,21 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
 import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
 import org.galnav.api.Satellite;
 import org.galnav.api.TimeSpan;
+import org.galnav.api.correction.HasOffer;
+import org.galnav.api.orbit.Antennas;
 import org.galnav.api.orbit.Constellation;
 import org.galnav.api.orbit.Epochs;
+import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.SatelliteState;
@@ -27,6 +32,7 @@ import org.galnav.cli.InputOptions;
 import org.galnav.cli.Output;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.orbit.HasInput;
 import org.galnav.cli.orbit.OrbitOptions;
 import org.galnav.cli.orbit.OrbitSelection;
 import org.galnav.cli.orbit.SideFile;
@@ -71,9 +77,26 @@ public final class PositionsCommand implements Subcommand {
             names = "--compare",
             paramLabel = "F.sp3",
             description =
-                    "Print each satellite's radial, along-track and cross-track differences from these precise orbits.")
+                    "Print each satellite's radial, along-track, cross-track and clock differences from these precise orbits.")
     @Nullable
     Path precise;
+
+    @Option(
+            names = "--antex",
+            paramLabel = "F.atx",
+            description = "With --compare, move the precise orbits from the centre of mass to these antennas.")
+    @Nullable
+    Path antex;
+
+    @Option(
+            names = "--has",
+            description = "Apply the HAS corrections from E6-B, and leave out satellites without valid ones.")
+    boolean has;
+
+    @Option(
+            names = "--fallback",
+            description = "With --has, use the broadcast orbit and clock where there is no valid correction.")
+    boolean fallback;
 
     @Mixin
     final OrbitOptions orbitOptions = new OrbitOptions();
@@ -90,22 +113,29 @@ public final class PositionsCommand implements Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
+        refuseLoneOptions();
         InputFiles inputs = new InputFiles(files);
         terminal.checkOutputs(
-                Stream.concat(inputs.paths().stream(), Stream.ofNullable(precise))
+                Stream.concat(inputs.paths().stream(), Stream.of(precise, antex).filter(Objects::nonNull))
                         .toList(),
                 output);
-        Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
-        decoded.requireOrbitData();
-        OrbitSelection selection = orbitOptions.select(orbits, decoded, RecordChoice.EPHEMERIS, terminal);
+        Antennas antennas = antex == null
+                ? null
+                : read(new SideFile(antex), (name, text) -> sp3.antennas(name, text, terminal::warn));
+        Decoded decoded = navigation(inputs, terminal);
+        OrbitSelection selection = orbitOptions.select(orbits, decoded, choice(), terminal);
         boolean asSp3 = output != null && Output.ending(output).equals("sp3");
         if (precise != null) {
-            List<Sp3Files.Difference> differences =
-                    compare(selection, new SideFile(precise), decoded.leapSeconds(), terminal);
+            if (has && !asSp3) {
+                // It says why satellites are missing.
+                selection.epochs(terminal);
+            }
+            List<Sp3Files.Comparison> differences =
+                    compare(selection, new SideFile(precise), antennas, decoded.leapSeconds(), terminal);
             if (output != null && !asSp3) {
                 terminal.write(output, out -> PositionsCsv.writeDifferences(differences, decoded.state(), out));
             }
-            PositionsCsv.writeStatistics(differences, terminal.out());
+            PositionsCsv.writeStatistics(differences, antennas == null ? "" : antennas.model(), terminal.out());
         }
         if (precise == null || asSp3) {
             Epochs epochs = selection.epochs(terminal);
@@ -123,22 +153,65 @@ public final class PositionsCommand implements Subcommand {
         }
     }
 
-    private List<Sp3Files.Difference> compare(
-            OrbitSelection selection, SideFile file, LeapSeconds leaps, Terminal terminal) {
+    private void refuseLoneOptions() {
+        if (antex != null && precise == null) {
+            throw new GalnavException("--antex needs --compare");
+        }
+        if (fallback && !has) {
+            throw new GalnavException("--fallback needs --has");
+        }
+    }
+
+    private Decoded navigation(InputFiles inputs, Terminal terminal) {
+        if (has) {
+            HasInput.askFor(inputOptions);
+        }
+        Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
+        decoded.requireOrbitData();
+        if (has && !fallback) {
+            HasInput.require(decoded);
+        }
+        return decoded;
+    }
+
+    private RecordChoice choice() {
+        if (fallback) {
+            return RecordChoice.EPHEMERIS.preferring(OrbitSource.HAS);
+        }
+        return has ? RecordChoice.HAS : RecordChoice.EPHEMERIS;
+    }
+
+    private List<Sp3Files.Comparison> compare(
+            OrbitSelection selection,
+            SideFile file,
+            @Nullable Antennas antennas,
+            LeapSeconds leaps,
+            Terminal terminal) {
         Predicate<GstTime> asked = selection.asked();
+        List<Sp3Files.Comparison> differences = read(
+                        file,
+                        (name, text) -> sp3.compareWithClocks(
+                                selection.constellation, name, text, leaps, antennas, terminal::warn))
+                .stream()
+                .filter(difference -> asked.test(difference.position().state().time()))
+                .toList();
+        if (differences.isEmpty()) {
+            throw new NoResultException(file.name() + ": no record is valid for its satellites at its epochs");
+        }
+        return differences;
+    }
+
+    private <T> T read(SideFile file, TextReader<T> reader) {
         try (InputStream raw = file.open();
                 InputStream text = pipeline.unwrap(raw)) {
-            List<Sp3Files.Difference> differences =
-                    sp3.compare(selection.constellation, file.name(), text, leaps, terminal::warn).stream()
-                            .filter(difference -> asked.test(difference.state().time()))
-                            .toList();
-            if (differences.isEmpty()) {
-                throw new NoResultException(file.name() + ": no record is valid for its satellites at its epochs");
-            }
-            return differences;
+            return reader.read(file.name(), text);
         } catch (IOException e) {
             throw file.failure(e);
         }
+    }
+
+    private interface TextReader<T> {
+        T read(String name, InputStream text) throws IOException;
     }
 
     /** Shows how far through a span the requests for states have come. */
@@ -156,6 +229,11 @@ public final class PositionsCommand implements Subcommand {
         @Override
         public Optional<OrbitRecord> record(Satellite satellite, GstTime time) {
             return real.record(satellite, time);
+        }
+
+        @Override
+        public Optional<HasOffer.Lack> whyUncorrected(Satellite satellite, GstTime time) {
+            return real.whyUncorrected(satellite, time);
         }
 
         @Override

@@ -40,49 +40,73 @@ final class PositionsCsv {
         }
     }
 
-    static void writeDifferences(List<Sp3Files.Difference> differences, NavigationState inForce, Writer out)
+    static void writeDifferences(List<Sp3Files.Comparison> differences, NavigationState inForce, Writer out)
             throws IOException {
         CsvRow row = new CsvRow(out);
-        row.plain(STATE).plain("radial_m,along_m,cross_m").plain(HEALTH).end();
-        for (Sp3Files.Difference difference : differences) {
+        row.plain(STATE)
+                .plain("radial_m,along_m,cross_m")
+                .plain(HEALTH)
+                .plain("clock_difference_m")
+                .end();
+        for (Sp3Files.Comparison comparison : differences) {
+            Sp3Files.Difference difference = comparison.position();
             cells(row, difference.state())
                     .number(difference.radial(), 3)
                     .number(difference.alongTrack(), 3)
                     .number(difference.crossTrack(), 3);
-            health(row, difference.state(), inForce).end();
+            health(row, difference.state(), inForce);
+            comparison.clock().ifPresentOrElse(metres -> row.number(metres, 3), () -> row.plain(""));
+            row.end();
         }
     }
 
-    static void writeStatistics(List<Sp3Files.Difference> differences, Writer out) throws IOException {
-        Map<String, List<Sp3Files.Difference>> groups = differences.stream()
+    static void writeStatistics(List<Sp3Files.Comparison> differences, String antennaModel, Writer out)
+            throws IOException {
+        Map<String, List<Sp3Files.Comparison>> groups = differences.stream()
                 .collect(Collectors.groupingBy(
-                        difference -> difference.state().satellite().toString(), TreeMap::new, Collectors.toList()));
+                        difference -> difference.position().state().satellite().toString(),
+                        TreeMap::new,
+                        Collectors.toList()));
         groups.put("all", differences);
         CsvRow row = new CsvRow(out);
-        row.plain(
-                        "satellite,epochs,radial_mean_m,radial_rms_m,along_mean_m,along_rms_m,cross_mean_m,cross_rms_m,median_m,max_m")
+        row.plain("satellite,epochs,radial_mean_m,radial_rms_m,along_mean_m,along_rms_m,cross_mean_m,cross_rms_m")
+                .plain("median_m,max_m,rms_m,clock_mean_m,clock_rms_m,antenna_model")
                 .end();
-        for (Map.Entry<String, List<Sp3Files.Difference>> group : groups.entrySet()) {
-            List<Sp3Files.Difference> own = group.getValue();
+        for (Map.Entry<String, List<Sp3Files.Comparison>> group : groups.entrySet()) {
+            List<Sp3Files.Comparison> own = group.getValue();
             row.plain(group.getKey()).plain(own.size());
-            meanAndRms(row, own, Sp3Files.Difference::radial);
-            meanAndRms(row, own, Sp3Files.Difference::alongTrack);
-            meanAndRms(row, own, Sp3Files.Difference::crossTrack);
-            double[] sorted = own.stream()
-                    .mapToDouble(Sp3Files.Difference::distance)
-                    .sorted()
-                    .toArray();
+            meanAndRms(row, values(own, Sp3Files.Difference::radial));
+            meanAndRms(row, values(own, Sp3Files.Difference::alongTrack));
+            meanAndRms(row, values(own, Sp3Files.Difference::crossTrack));
+            double[] sorted = values(own, Sp3Files.Difference::distance);
+            Arrays.sort(sorted);
             row.number((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2, 3)
                     .number(sorted[sorted.length - 1], 3)
-                    .end();
+                    .number(rms(sorted), 3);
+            meanAndRms(
+                    row,
+                    own.stream().flatMapToDouble(one -> one.clock().stream()).toArray());
+            row.text(antennaModel).end();
         }
     }
 
-    private static void meanAndRms(
-            CsvRow row, List<Sp3Files.Difference> differences, ToDoubleFunction<Sp3Files.Difference> part) {
-        double[] values = differences.stream().mapToDouble(part).toArray();
-        row.number(Arrays.stream(values).sum() / values.length, 3);
-        row.number(Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / values.length), 3);
+    private static double[] values(List<Sp3Files.Comparison> differences, ToDoubleFunction<Sp3Files.Difference> part) {
+        return differences.stream()
+                .map(Sp3Files.Comparison::position)
+                .mapToDouble(part)
+                .toArray();
+    }
+
+    private static void meanAndRms(CsvRow row, double[] values) {
+        if (values.length == 0) {
+            row.plain(",");
+        } else {
+            row.number(Arrays.stream(values).sum() / values.length, 3).number(rms(values), 3);
+        }
+    }
+
+    private static double rms(double[] values) {
+        return Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / values.length);
     }
 
     private static CsvRow cells(CsvRow row, SatelliteState state) {

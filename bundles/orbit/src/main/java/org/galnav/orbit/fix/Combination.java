@@ -3,9 +3,11 @@ package org.galnav.orbit.fix;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.galnav.api.correction.CorrectedEphemeris;
 import org.galnav.api.orbit.IonosphereCorrection;
 import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.record.Ephemeris;
+import org.orekit.utils.Constants;
 
 /**
  * The signals that a range is made of. An epoch uses the same for all satellites, since each has its own delay in the
@@ -37,6 +39,11 @@ record Combination(Map<Band, Double> weights, OrbitSource message) {
     /** What to subtract from a record's clock, s; NaN if the record lacks a BGD for it. */
     double groupDelay(Ephemeris record) {
         return of(band -> band.groupDelay(record));
+    }
+
+    /** The same from the code biases, which are what to add to a range; NaN if one is missing. */
+    double groupDelay(CorrectedEphemeris record) {
+        return -of(band -> record.corrections().codeBias(band.signal).orElse(Double.NaN)) / Constants.SPEED_OF_LIGHT;
     }
 
     /** How many times noisier it is than one signal. */

@@ -11,6 +11,7 @@ import org.galnav.api.orbit.Observation;
 import org.galnav.api.orbit.Solution;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.state.NavigationState;
+import org.galnav.orbit.CorrectedSets;
 import org.galnav.orbit.Earth;
 import org.galnav.orbit.RecordConstellation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -36,11 +37,12 @@ final class EpochSolver implements Function<Observation, Solution> {
             Collection<? extends NavRecord> records,
             double maskDegrees,
             List<IonosphereCorrection> corrections,
+            boolean withHas,
             Earth earth) {
         this.earth = earth;
         this.corrections = List.copyOf(corrections);
         NavigationState state = RecordConstellation.stateOf(records);
-        signals = new Signals(state, earth);
+        signals = new Signals(state, withHas ? new CorrectedSets(records, state) : null, earth);
         model = new RangeModel(state, earth);
         mask = Math.max(RangeModel.MIN_ELEVATION, Math.toRadians(maskDegrees));
     }

@@ -26,7 +26,13 @@ public final class OrekitLocator implements Locator {
     @Override
     public Function<Observation, Solution> solver(
             Collection<? extends NavRecord> records, double maskDegrees, List<IonosphereCorrection> corrections) {
-        return new EpochSolver(records, maskDegrees, corrections, earth.get());
+        return new EpochSolver(records, maskDegrees, corrections, false, earth.get());
+    }
+
+    @Override
+    public Function<Observation, Solution> correctedSolver(
+            Collection<? extends NavRecord> records, double maskDegrees, List<IonosphereCorrection> corrections) {
+        return new EpochSolver(records, maskDegrees, corrections, true, earth.get());
     }
 
     @Override

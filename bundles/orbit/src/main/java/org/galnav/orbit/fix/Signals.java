@@ -12,24 +12,34 @@ import java.util.stream.Collectors;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
+import org.galnav.api.correction.CorrectedEphemeris;
 import org.galnav.api.orbit.Ecef;
 import org.galnav.api.orbit.Observation;
 import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.state.NavigationState;
+import org.galnav.orbit.CorrectedSets;
 import org.galnav.orbit.Earth;
 import org.galnav.orbit.RecordConstellation;
 import org.galnav.orbit.Trajectory;
+import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
 
 /** Pairs pseudoranges with ephemerides. */
 final class Signals {
+    /** What HAS promises for orbit, clock and code bias together, as one standard deviation, m. */
+    private static final double HAS_SIGMA = 0.3;
+
     private final Map<OrbitSource, RecordConstellation> messages = new EnumMap<>(OrbitSource.class);
 
     private final NavigationState state;
 
-    Signals(NavigationState state, Earth earth) {
+    private final @Nullable CorrectedSets corrected;
+
+    /** With corrected sets, no others are used. */
+    Signals(NavigationState state, @Nullable CorrectedSets corrected, Earth earth) {
+        this.corrected = corrected;
         this.state = state;
         for (OrbitSource message : List.of(OrbitSource.INAV, OrbitSource.FNAV)) {
             messages.put(message, new RecordConstellation(state, RecordChoice.of(message), earth));
@@ -52,23 +62,27 @@ final class Signals {
                 ranges.keySet().stream()
                         .filter(signal -> state.signal(satellite, signal, observation.time())
                                 .warning())
-                        .collect(Collectors.toSet()))));
+                        .collect(Collectors.toSet()),
+                corrected == null ? null : corrected.at(satellite, observation.time()))));
         return tracked;
     }
 
     /** Traces the signal of a satellite without an obstacle back to when and where it was sent. */
     Received receive(Tracked tracked, Combination combination, GstTime time) {
-        Ephemeris record = tracked.record(combination).orElseThrow();
+        CorrectedEphemeris has =
+                tracked.corrected() == null ? null : tracked.corrected().record();
+        Ephemeris set = has == null ? tracked.record(combination).orElseThrow() : has.set();
         Trajectory trajectory =
-                Objects.requireNonNull(messages.get(OrbitSource.of(record))).trajectory(record);
+                Objects.requireNonNull(messages.get(OrbitSource.of(set))).trajectory(has == null ? set : has);
+        double groupDelay = has == null ? combination.groupDelay(set) : combination.groupDelay(has);
         double range = tracked.range(combination);
         GstTime bySatelliteClock = time.plusSeconds(-range / Constants.SPEED_OF_LIGHT);
-        double clock = trajectory.clock(bySatelliteClock) - combination.groupDelay(record);
+        double clock = trajectory.clock(bySatelliteClock) - groupDelay;
         Ecef position = trajectory.at(bySatelliteClock.plusSeconds(-clock)).position();
         return new Received(
                 trajectory,
                 Earth.vector(position),
                 range + clock * Constants.SPEED_OF_LIGHT,
-                record.status().sisa().metres().orElseThrow());
+                has == null ? set.status().sisa().metres().orElseThrow() : HAS_SIGMA);
     }
 }

@@ -1,6 +1,6 @@
 /** For hosts that use Orekit themselves. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.orbit.orekit;
 

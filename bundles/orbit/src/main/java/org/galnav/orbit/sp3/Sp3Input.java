@@ -41,6 +41,7 @@ final class Sp3Input implements LineReader.Handler {
     private static final Pattern EPOCH =
             Pattern.compile("\\* +(199[0-9]|2[01][0-9]{2})" + " +([0-9]{1,2})".repeat(4) + " +(\\S+)");
     private static final Pattern POSITION = Pattern.compile("PE..(?:[ 0-9+-]{7}\\.[0-9]{6}){3}");
+    private static final Pattern CLOCK = Pattern.compile(".{46}(?=.{7}\\.) *([+-]?[0-9]*\\.[0-9]{6})");
     private static final Pattern NOT_NEEDED = Pattern.compile("##|\\+|%[CFI]|/\\*|P[^E]|V|E[PV]|EOF");
 
     private final String name;
@@ -162,8 +163,14 @@ final class Sp3Input implements LineReader.Handler {
         }
         Vector3D kilometres = new Vector3D(number(text, 0), number(text, 1), number(text, 2));
         if (kilometres.getNormInf() > 0 && kilometres.getNormInf() < NO_VALUE) {
-            points.add(new Point(satellite, time, kilometres.scalarMultiply(1e3)));
+            points.add(new Point(satellite, time, kilometres.scalarMultiply(1e3), clock(text)));
         }
+    }
+
+    private static double clock(String text) {
+        Matcher field = CLOCK.matcher(text);
+        double microseconds = field.lookingAt() ? Double.parseDouble(field.group(1)) : NO_VALUE;
+        return Math.abs(microseconds) < NO_VALUE ? microseconds * 1e-6 : Double.NaN;
     }
 
     private static double number(String text, int index) {
@@ -180,6 +187,6 @@ final class Sp3Input implements LineReader.Handler {
         return new GalnavException(name + ": not an SP3 file, which begins with #c or #d");
     }
 
-    /** A satellite's Earth-fixed position at an epoch, m. */
-    record Point(Satellite satellite, GstTime time, Vector3D position) {}
+    /** A satellite's Earth-fixed position at an epoch, m, and its clock, s, which is NaN if there is none. */
+    record Point(Satellite satellite, GstTime time, Vector3D position, double clock) {}
 }

@@ -13,6 +13,7 @@ import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
 import org.galnav.api.NoResultException;
 import org.galnav.api.Satellite;
+import org.galnav.api.correction.CorrectedEphemeris;
 import org.galnav.api.orbit.Constellation;
 import org.galnav.api.orbit.Ecef;
 import org.galnav.api.orbit.Epochs;
@@ -107,6 +108,19 @@ final class Sp3Output {
         }
         out.write(("++       " + EMPTY_CELL.repeat(LIST_COLUMNS) + "\n").repeat(LIST_LINES));
         out.write(FIXED_HEADER);
+        if (isCorrected(first)) {
+            out.write("/* With HAS corrections; their clocks need HAS code biases\n");
+        }
+    }
+
+    private boolean isCorrected(GstTime time) {
+        return satellites.stream()
+                .anyMatch(satellite ->
+                        constellation.whyUncorrected(satellite, time).isPresent()
+                                || constellation
+                                        .record(satellite, time)
+                                        .filter(CorrectedEphemeris.class::isInstance)
+                                        .isPresent());
     }
 
     /** Kilometres and microseconds; zeros and nines stand for no value. */

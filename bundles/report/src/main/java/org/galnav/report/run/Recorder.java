@@ -18,6 +18,7 @@ import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.DecodeRecorder;
 import org.galnav.api.report.Report;
 import org.galnav.report.html.HtmlPage;
+import org.galnav.report.records.CorrectionViews;
 import org.galnav.report.records.OrbitViews;
 import org.galnav.report.records.RecordTables;
 import org.galnav.report.records.StateTables;
@@ -97,6 +98,7 @@ public final class Recorder implements DecodeRecorder {
         }
         views.addCorrelation(page);
         new StateTables(records).addTo(page);
+        new CorrectionViews(records).addTo(page);
         tables.addEphemerides(page);
         tables.addAlmanacs(page);
         summary.addTables(page, problems);

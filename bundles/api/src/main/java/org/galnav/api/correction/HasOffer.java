@@ -1,9 +1,12 @@
 package org.galnav.api.correction;
 
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.galnav.api.Signal;
 
 /** What the service offers for one satellite at one time. */
-public sealed interface InForce {
+public sealed interface HasOffer {
 
     /**
      * An orbit and a clock correction that belong together, both with values.
@@ -13,16 +16,30 @@ public sealed interface InForce {
      * @param codeBiases the biases that are available, m, by RINEX's band and attribute, such as {@code 1C}
      */
     record Corrections(Correction.Position position, double clockMetres, Map<String, Double> codeBiases)
-            implements InForce {
+            implements HasOffer {
 
         /** Copies the biases. */
         public Corrections {
             codeBiases = Map.copyOf(codeBiases);
         }
+
+        /** The bias of a Galileo satellite's E1, E5a or E5b, m: that of the pilot, or failing that of another component. */
+        public OptionalDouble codeBias(Signal signal) {
+            List<String> codes = switch (signal.name()) {
+                case "e1b" -> List.of("1C", "1X", "1B");
+                case "e5a" -> List.of("5Q", "5X", "5I");
+                case "e5b" -> List.of("7Q", "7X", "7I");
+                default -> List.of();
+            };
+            return codes.stream()
+                    .filter(codeBiases::containsKey)
+                    .mapToDouble(codeBiases::get)
+                    .findFirst();
+        }
     }
 
     /** Why there is nothing to apply. */
-    enum Lack implements InForce {
+    enum Lack implements HasOffer {
         /** No message that is valid then has its clock. */
         NO_CLOCK("no valid clock correction"),
         /** No valid orbit correction has the mask and IOD set of a valid clock. */
@@ -34,7 +51,11 @@ public sealed interface InForce {
         /** The latest clock was sent in test mode. */
         TEST_MODE("the service is in test mode"),
         /** A {@link HasStop} has discarded the messages. */
-        STOPPED("the service's status is don't use");
+        STOPPED("the service's status is don't use"),
+        /** The corrections name a set that is not at hand, or is in conflict. It takes a constellation to know this. */
+        NO_SET("the I/NAV set that is corrected is missing"),
+        /** The satellite is under a warning. It takes a constellation to know this. */
+        UNHEALTHY("unhealthy or without a SISA");
 
         private final String words;
 
