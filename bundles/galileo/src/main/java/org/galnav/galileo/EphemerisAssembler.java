@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.galnav.api.Bits;
@@ -69,15 +70,26 @@ public final class EphemerisAssembler {
             giveUpOn(current, context);
         }
         context.keep(Slots.PUBLISHED_WITH + generation, null);
-        parts.add(page, word, context);
-        boolean own = SetParts.of(generation, context).size() == PARTS;
-        if (own || parts.borrow(page, iodNav, context)) {
-            giveUpOn(context.recall(Slots.CURRENT_SET), context);
-            context.keep(Slots.CURRENT_SET, page);
-            statuses(!own, page, context)
-                    .filter(status -> isFor(generation, status, context))
-                    .findFirst()
-                    .ifPresent(status -> publish(generation, status, context));
+        parts.add(page, word, Fields.subframeSeconds(message), context);
+        if (SetParts.of(generation, context).size() == PARTS) {
+            complete(page, false, context);
+        }
+    }
+
+    private void complete(Page last, boolean borrowed, ParseContext context) {
+        int generation = parts.generation(last);
+        giveUpOn(context.recall(Slots.CURRENT_SET), context);
+        context.keep(Slots.CURRENT_SET, last);
+        statuses(borrowed, last, context)
+                .filter(status -> isFor(generation, status, context))
+                .findFirst()
+                .ifPresent(status -> publish(generation, status, context));
+    }
+
+    /** Other sources are asked only once this one has had its chance, so that its own words come first. */
+    private void borrowFor(@Nullable Page part, ParseContext context) {
+        if (part != null && publishedWith(parts.generation(part), context) == null && parts.borrow(part, context)) {
+            complete(part, true, context);
         }
     }
 
@@ -89,14 +101,15 @@ public final class EphemerisAssembler {
         Page current = context.recall(Slots.CURRENT_SET);
         if (current != null && !PageTimes.within(SetParts.LIFETIME, current, page)) {
             giveUpOn(current, context);
-            current = null;
         }
         context.keep(Slots.STATUS, page);
+        Page sending = context.recall(Slots.BEING_SENT + Slots.signal(page));
+        borrowFor(sending, context);
+        current = context.recall(Slots.CURRENT_SET);
         if (current == null) {
             return;
         }
         int generation = parts.generation(current);
-        Page sending = context.recall(Slots.BEING_SENT + Slots.signal(page));
         boolean due;
         if (publishedWith(generation, context) == null) {
             due = true;
@@ -106,8 +119,11 @@ public final class EphemerisAssembler {
             generation = parts.generation(sending);
             due = differs(statusFields, page, generation, context);
         } else {
-            // The group delays may be those of a set that is not complete yet, but a warning cannot wait for it.
-            due = differs(healthFields, page, generation, context);
+            // The status may be that of a set that is not complete yet. A warning cannot wait for it; an all-clear
+            // must.
+            boolean ofThisSet = sending == null || parts.generation(sending) == generation;
+            due = differs(healthFields, page, generation, context)
+                    && (ofThisSet || EphemerisCodec.warns(words.apply(page.bits())));
         }
         if (due && isFor(generation, page, context)) {
             publish(generation, page, context);
@@ -116,13 +132,14 @@ public final class EphemerisAssembler {
 
     /** Publishes a set that still waits for its status: with one from near it, or else as unknown. */
     public void finish(ParseContext context) {
-        publishIfWaiting(context.recall(Slots.CURRENT_SET), context);
         for (int signal = 0; signal < 2; signal++) {
             Page last = context.recall(Slots.BEING_SENT + signal);
             if (last != null) {
+                borrowFor(last, context);
                 noteOldSet(last, context);
             }
         }
+        publishIfWaiting(context.recall(Slots.CURRENT_SET), context);
     }
 
     /** The parts that are held for an IODnav; just after a change of set, for an earlier one with its low bits. */
@@ -140,17 +157,16 @@ public final class EphemerisAssembler {
             return;
         }
         int generation = parts.generation(current);
-        if (publishedWith(generation, context) == null
-                && !(SetParts.isPublishedElsewhere(generation, current, context)
-                        && parts.areHeldElsewhere(generation, context))) {
-            publish(
-                    generation,
-                    statuses(true, current, context)
-                            .filter(status -> PageTimes.within(STATUS_LIFETIME, status, current))
-                            .findFirst()
-                            .orElse(null),
-                    context);
+        if (publishedWith(generation, context) != null) {
+            return;
         }
+        // Where another source has the set with its own status, an older one would only make a change that never was.
+        boolean published = SetParts.isPublishedElsewhere(generation, current, context)
+                && parts.areHeldElsewhere(generation, context);
+        Optional<Page> near = statuses(true, current, context)
+                .filter(status -> !published && PageTimes.within(STATUS_LIFETIME, status, current))
+                .findFirst();
+        publish(generation, near.orElse(null), context);
     }
 
     /** This source's latest status, and then, if they are wanted, those of others from the time of a page. */

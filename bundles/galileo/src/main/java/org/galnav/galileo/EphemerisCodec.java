@@ -112,6 +112,10 @@ public final class EphemerisCodec {
                 .put(E5B_DVS, health.e5b().dvs());
     }
 
+    static boolean warns(Values status) {
+        return !health(status).healthy();
+    }
+
     private static Health health(Values status) {
         return new Health(
                 health(status, E1B_HS, E1B_DVS), health(status, E5A_HS, E5A_DVS), health(status, E5B_HS, E5B_DVS));

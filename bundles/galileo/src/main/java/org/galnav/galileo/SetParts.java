@@ -14,6 +14,9 @@ final class SetParts {
     /** IODnav comes round again within a day, so parts further apart than this are never joined, s. */
     static final double LIFETIME = 2 * 3600;
 
+    /** How far one channel's pages may lag another's while they wait for their time, s. */
+    private static final double MAX_DISORDER = 60;
+
     private static final int PARTS = EphemerisAssembler.PARTS;
 
     private final Function<Bits, Word> words;
@@ -45,19 +48,22 @@ final class SetParts {
         return parts;
     }
 
-    /** Whether a part is held already. */
+    /** Whether a part is held already. One from well before it is news, as where a file has one signal after another. */
     boolean has(Page page, Word word, ParseContext context) {
         Page held = context.recall(slot(generation(word.getInt(Fields.IOD_NAV)), word.type()));
-        return held != null && PageTimes.within(LIFETIME, held, page) && agree(word, held);
+        return held != null
+                && PageTimes.within(LIFETIME, held, page)
+                && PageTimes.latest(held).secondsSince(PageTimes.latest(page)) < MAX_DISORDER
+                && agree(word, held);
     }
 
-    /** Keeps a new part, and drops whatever cannot belong with it: everything, if it replaces another. */
-    void add(Page page, Word word, ParseContext context) {
+    /** Keeps a new part, and drops whatever cannot belong with it: if it replaces another, all from before its sub-frame. */
+    void add(Page page, Word word, int subframeSeconds, ParseContext context) {
         int iodNav = word.getInt(Fields.IOD_NAV);
         int generation = generation(iodNav);
         boolean replaces = context.recall(slot(generation, word.type())) != null;
         for (Page part : of(generation, context)) {
-            if (replaces || !belongs(part, iodNav, page)) {
+            if ((replaces && !PageTimes.within(subframeSeconds - 1.0, part, page)) || !belongs(part, iodNav, page)) {
                 context.keep(slot(generation, words.apply(part.bits()).type()), null);
             }
         }
@@ -65,12 +71,13 @@ final class SetParts {
     }
 
     /**
-     * Completes the set of a new part from other sources, and returns whether it did. It does not where any two disagree,
+     * Completes the set of a part from other sources, and returns whether it did. It does not where any two disagree,
      * nor where another has published the set: this source must hear it to count as its witness.
      */
-    boolean borrow(Page page, int iodNav, ParseContext context) {
+    boolean borrow(Page page, ParseContext context) {
+        int iodNav = iodNav(page);
         int generation = generation(iodNav);
-        if (isPublishedElsewhere(generation, page, context)) {
+        if (of(generation, context).size() == PARTS || isPublishedElsewhere(generation, page, context)) {
             return false;
         }
         List<Page> chosen = new ArrayList<>(PARTS);

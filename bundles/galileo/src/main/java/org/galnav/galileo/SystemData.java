@@ -20,8 +20,11 @@ import org.galnav.coding.Layout;
 
 /** The ionosphere, the time offsets and the leap seconds: data that every satellite sends alike, each in one page. */
 public final class SystemData {
-    /** How well a page's time must be known, and the longest silence within which a value counts as still being sent, s. */
+    /** How well a page's time must be known, s. */
     private static final double NEAR_SECONDS = 600;
+
+    /** The longest silence within which a value counts as still being sent, s. The rarest comes once a minute. */
+    private static final double GAP_SECONDS = 100;
 
     private static final int DAYS_PER_WEEK = 7;
     private static final List<Field> IONOSPHERE = List.of(AI0, AI1, AI2, STORM);
@@ -100,7 +103,7 @@ public final class SystemData {
     private Stretch stretch(int slot, Layout.Mask fields, Function<Page, List<NavRecord>> records) {
         return new Stretch(
                 slot,
-                NEAR_SECONDS,
+                GAP_SECONDS,
                 (one, other) -> fields.agree(
                         words.apply(one.bits()).bits(),
                         words.apply(other.bits()).bits()),

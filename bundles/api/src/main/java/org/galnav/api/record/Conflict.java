@@ -104,18 +104,17 @@ public record Conflict(Claim one, Claim other, double metres, boolean beyondSisa
         return new HashSet<>(List.of(one.set().identity(), other.set().identity()));
     }
 
-    /** The one that knows of more receivers. */
+    /** The later one, which knows of more receivers. */
     @Override
     public NavRecord merge(NavRecord same) {
-        Conflict rival = (Conflict) same;
-        return rival.one.receivers + rival.other.receivers > one.receivers + other.receivers ? rival : this;
+        return same;
     }
 
     /**
      * One side of a conflict.
      *
      * @param set the set
-     * @param receivers how many sources gave it
+     * @param receivers how many sources gave it and not its rival
      */
     public record Claim(Ephemeris set, int receivers) {}
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
@@ -28,7 +29,11 @@ final class Poll {
 
     private final List<History<Vote>> senders;
 
-    Poll(List<Vote> votes) {
+    private final BiPredicate<Vote, GstTime> stands;
+
+    /** {@code stands} says whether a vote that was not heard at a time still counts then. */
+    Poll(List<Vote> votes, BiPredicate<Vote, GstTime> stands) {
+        this.stands = stands;
         senders = votes.stream()
                 .collect(Collectors.groupingBy(
                         vote -> Objects.toString(vote.record().origin().sender()),
@@ -65,7 +70,10 @@ final class Poll {
         for (History<Vote> sender : senders) {
             Vote vote = sender.at(time);
             GstTime heard = sender.lastHeard(time);
-            if (vote != null && heard != null && time.secondsSince(heard) <= (vote.lasting() ? SLACK : 0)) {
+            if (vote != null
+                    && heard != null
+                    && (heard.equals(time)
+                            || (vote.lasting() && time.secondsSince(heard) <= SLACK && stands.test(vote, time)))) {
                 byValue.computeIfAbsent(vote.value(), first -> new ArrayList<>())
                         .add(vote);
                 lastHeard.merge(vote.value(), heard, (one, other) -> one.isAfter(other) ? one : other);

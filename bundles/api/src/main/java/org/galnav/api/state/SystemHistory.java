@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,7 +33,7 @@ final class SystemHistory {
     private final Poll healthy;
     private final Poll unhealthy;
     private final @Nullable NavRecord undated;
-    private final SortedSet<GstTime> moments = new TreeSet<>();
+    private final NavigableMap<GstTime, NavRecord> changes = new TreeMap<>();
 
     /** The records are of one kind, bare or within receptions; one is in force for {@code lifetime} seconds at most. */
     SystemHistory(
@@ -40,6 +42,7 @@ final class SystemHistory {
             @Nullable GstTime end,
             Function<Satellite, SatelliteHistory> satellites) {
         this.lifetime = lifetime;
+        SortedSet<GstTime> moments = new TreeSet<>();
         List<Poll.Vote> good = new ArrayList<>();
         List<Poll.Vote> bad = new ArrayList<>();
         for (Poll.Vote vote : votes(records, end)) {
@@ -56,8 +59,11 @@ final class SystemHistory {
                         part.to().plusSeconds(Poll.SLACK + 1)));
             }
         }
-        healthy = new Poll(good);
-        unhealthy = new Poll(bad);
+        healthy = new Poll(good, (vote, time) -> {
+            Satellite sender = vote.record().origin().sender();
+            return sender == null || !satellites.apply(sender).hasWarning(time);
+        });
+        unhealthy = new Poll(bad, (vote, time) -> true);
         undated = records.stream()
                 .filter(record -> time(record, end) == null)
                 .max(Comparator.<NavRecord>comparingInt(record -> record instanceof LeapSecondNotice notice
@@ -65,39 +71,45 @@ final class SystemHistory {
                                 : 0)
                         .thenComparing(record -> record.key().toString()))
                 .orElse(null);
+        moments.forEach(this::noteChange);
     }
 
     <T extends NavRecord> Optional<InForce<T>> at(Class<T> type, GstTime time) {
         Poll.Vote vote = healthy.near(time, lifetime);
-        if (vote != null || undated != null) {
-            return Optional.of(
-                    new InForce<>(type.cast(vote != null ? vote.record() : Objects.requireNonNull(undated)), false));
+        if (vote == null && undated != null) {
+            return Optional.of(new InForce<>(type.cast(undated), false));
         }
-        return Optional.ofNullable(unhealthy.near(time, lifetime))
-                .map(only -> new InForce<>(type.cast(only.record()), true));
+        boolean doubtful = vote == null;
+        return Optional.ofNullable(doubtful ? unhealthy.near(time, lifetime) : vote)
+                .map(winner -> new InForce<>(type.cast(sinceChange(winner, time)), doubtful));
     }
 
     /** Each record that came into force, dated by when it did. One that is not dated comes first. */
     List<NavRecord> changes() {
-        List<NavRecord> changes = new ArrayList<>(Stream.ofNullable(undated).toList());
-        Object lastKey = undated == null ? null : undated.key();
-        for (GstTime time : moments) {
-            Poll.Vote vote = healthy.near(time, lifetime);
-            vote = vote == null && undated == null ? unhealthy.near(time, lifetime) : vote;
-            if (vote == null || vote.began().isAfter(time)) {
-                continue;
-            }
-            NavRecord record = dated(vote.record(), time);
-            // The ionosphere counts anew on each day on which it is heard.
-            boolean stale = time.isAfter(vote.span().to())
-                    && !changes.isEmpty()
-                    && vote.value().equals(value(changes.get(changes.size() - 1)));
-            if (!stale && !record.key().equals(lastKey)) {
-                changes.add(record);
-                lastKey = record.key();
-            }
+        return Stream.concat(Stream.ofNullable(undated), changes.values().stream())
+                .toList();
+    }
+
+    /** The record as it came into force, which does not depend on where a log was cut. */
+    private NavRecord sinceChange(Poll.Vote winner, GstTime time) {
+        Map.Entry<GstTime, NavRecord> change = changes.floorEntry(time);
+        return change != null && value(change.getValue()).equals(winner.value()) ? change.getValue() : winner.record();
+    }
+
+    private void noteChange(GstTime time) {
+        Poll.Vote vote = healthy.near(time, lifetime);
+        vote = vote == null && undated == null ? unhealthy.near(time, lifetime) : vote;
+        if (vote == null || vote.began().isAfter(time)) {
+            return;
         }
-        return changes;
+        NavRecord last = changes.isEmpty() ? undated : changes.lastEntry().getValue();
+        NavRecord record = dated(vote.record(), time);
+        // The ionosphere counts anew on each day on which it is heard.
+        if (last == null
+                || !vote.value().equals(value(last))
+                || (vote.span().contains(time) && !record.key().equals(last.key()))) {
+            changes.put(time, record);
+        }
     }
 
     /** A bare record adds nothing where receptions tell of its value. */

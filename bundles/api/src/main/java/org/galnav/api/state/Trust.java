@@ -27,20 +27,19 @@ final class Trust {
 
     /** {@code remarks} are the {@link Conflict} records, which count receivers, and the {@link Authentication}s. */
     Trust(List<Ephemeris> versions, List<NavRecord> remarks) {
-        Map<Object, Integer> receivers = new HashMap<>();
-        for (NavRecord remark : remarks) {
-            if (remark instanceof Conflict known) {
-                List.of(known.one(), known.other())
-                        .forEach(claim -> receivers.merge(claim.set().identity(), claim.receivers(), Math::max));
-            }
-        }
         Map<Object, Conflict.Claim> distinct = new LinkedHashMap<>();
         versions.stream()
                 .sorted(Comparator.comparing((Ephemeris set) -> set.orbit().toe())
                         .thenComparing(Sent.ORDER))
-                .forEach(set -> distinct.computeIfAbsent(
-                        set.identity(), identity -> new Conflict.Claim(set, receivers.getOrDefault(identity, 1))));
+                .forEach(set -> distinct.putIfAbsent(set.identity(), new Conflict.Claim(set, 1)));
         find(List.copyOf(distinct.values()));
+        Map<Object, Conflict> counted = new HashMap<>();
+        for (NavRecord remark : remarks) {
+            if (remark instanceof Conflict known) {
+                counted.put(known.key(), known);
+            }
+        }
+        conflicts.replaceAll(conflict -> counted.getOrDefault(conflict.key(), conflict));
         if (!conflicts.isEmpty()) {
             Set<Object> proved = remarks.stream()
                     .flatMap(remark -> remark instanceof Authentication proof && proof.record() instanceof Ephemeris set
@@ -76,7 +75,7 @@ final class Trust {
         }
     }
 
-    /** Authentication outweighs any number of receivers. Two authentic sets are both Galileo's word, and both stand. */
+    /** Authentication outweighs any number of receivers, and one receiver alone settles nothing. Two authentic sets are both Galileo's word, and both stand. */
     private void judge(Conflict conflict, Set<Object> proved) {
         Object one = conflict.one().set().identity();
         Object other = conflict.other().set().identity();
@@ -84,9 +83,11 @@ final class Trust {
             return;
         }
         int verdict = Boolean.compare(proved.contains(one), proved.contains(other));
-        verdict = verdict != 0
-                ? verdict
-                : Integer.compare(conflict.one().receivers(), conflict.other().receivers());
+        if (verdict == 0
+                && Math.max(conflict.one().receivers(), conflict.other().receivers()) > 1) {
+            verdict =
+                    Integer.compare(conflict.one().receivers(), conflict.other().receivers());
+        }
         if (verdict == 0) {
             doubted.addAll(List.of(one, other));
         } else {

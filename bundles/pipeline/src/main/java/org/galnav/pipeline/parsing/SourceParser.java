@@ -10,6 +10,7 @@ import org.galnav.api.format.MessageFormat;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.Reception;
 import org.galnav.pipeline.processing.Findings;
 import org.galnav.pipeline.run.Services;
 import org.galnav.pipeline.run.SourceLog;
@@ -101,9 +102,25 @@ public final class SourceParser {
                 deliver(again);
             }
             if (next.outgrewHead()) {
+                closeStretches(format, satellite, memory, again);
                 memory.retire();
             }
         });
+    }
+
+    /** What else still waits here is complete in the other source. */
+    private void closeStretches(MessageFormat format, Satellite satellite, Memory memory, Transaction context) {
+        context.begin(format.name(), satellite, memory);
+        try {
+            format.finish(context);
+        } catch (RuntimeException | LinkageError reportedElsewhere) {
+            context.rollBack();
+        }
+        for (NavRecord record = context.takePublished(); record != null; record = context.takePublished()) {
+            if (record instanceof Reception) {
+                findings.record(record);
+            }
+        }
     }
 
     private static void parse(MessageFormat format, Page page, Memory memory, Transaction context) {

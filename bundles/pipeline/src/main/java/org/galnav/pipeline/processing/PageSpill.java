@@ -107,8 +107,9 @@ final class PageSpill implements AutoCloseable {
         private void refill() {
             buffer.compact();
             try {
-                for (int count = 0; count >= 0 && buffer.hasRemaining(); count = file.read(buffer, position)) {
-                    position += count;
+
+                while (buffer.hasRemaining() && position < file.size()) {
+                    position += file.read(buffer, position);
                 }
             } catch (IOException e) {
                 throw failure(e);

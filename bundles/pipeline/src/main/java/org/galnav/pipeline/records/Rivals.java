@@ -70,24 +70,33 @@ final class Rivals {
                         toe.plusSeconds(-Conflict.REACH_SECONDS), true, toe.plusSeconds(Conflict.REACH_SECONDS), true)
                 .values()) {
             for (Witnessed other : near) {
-                Conflict.between(other.claim(), entry.claim()).ifPresent(conflict -> {
-                    conflicts.add(conflict);
-                    if (report) {
-                        log.problem(
-                                "satellite " + conflict.satellite(),
-                                conflict.describe() + "; one is from "
-                                        + other.sources().get(0) + " and the other from "
-                                        + entry.sources().get(0));
-                    }
-                });
+                if (other.set().iodNav() != entry.set().iodNav()
+                        && !other.set().orbit().toe().equals(toe)) {
+                    continue;
+                }
+                Conflict.between(other.claimAgainst(entry), entry.claimAgainst(other))
+                        .ifPresent(conflict -> {
+                            conflicts.add(conflict);
+                            if (report) {
+                                log.problem(
+                                        "satellite " + conflict.satellite(),
+                                        conflict.describe() + "; one is from "
+                                                + other.sources().get(0) + " and the other from "
+                                                + entry.sources().get(0));
+                            }
+                        });
             }
         }
         return conflicts;
     }
 
     private record Witnessed(Ephemeris set, List<String> sources) {
-        Conflict.Claim claim() {
-            return new Conflict.Claim(set, sources.size());
+        Conflict.Claim claimAgainst(Witnessed rival) {
+            int own = 0;
+            for (String source : sources) {
+                own += rival.sources.contains(source) ? 0 : 1;
+            }
+            return new Conflict.Claim(set, own);
         }
     }
 }

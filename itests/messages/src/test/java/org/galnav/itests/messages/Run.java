@@ -38,7 +38,7 @@ final class Run implements DecodeListener {
     static final InavFormat INAV = new InavFormat();
     static final FnavFormat FNAV = new FnavFormat();
 
-    private static final Pipeline PIPELINE = new DefaultPipeline(
+    static final Pipeline PIPELINE = new DefaultPipeline(
             List.of(
                     new UbxInput(),
                     new SbfInput(),
