@@ -91,9 +91,11 @@ public final class RunningSource implements AutoCloseable {
     }
 
     private static Set<String> installed(Pipeline pipeline) {
-        return Stream.concat(
+        return Stream.of(
+                        pipeline.unpackers().stream().map(unpacker -> "unpacker " + unpacker.name()),
                         pipeline.inputs().stream().map(input -> "input " + input.name()),
                         pipeline.formats().stream().map(format -> "format " + format.name()))
+                .flatMap(names -> names)
                 .collect(Collectors.toSet());
     }
 
