@@ -22,6 +22,8 @@
     <module>format-giove</module>
     <module>has</module>
     <module>input-symbols</module>
+    <module>input-tables</module>
+    <module>input-gnsssdr</module>
     <module>input-getr</module>
     <module>input-ubx</module>
     <module>input-sbf</module>

@@ -50,6 +50,16 @@
     <bundle>mvn:org.galnav/org.galnav.input.symbols/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-input-tables" version="${project.version}" description="Soft symbols in tables, binary arrays and NumPy files">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.input.tables/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-input-gnsssdr" version="${project.version}" description="The dumps and the TrackingMonitor of GNSS-SDR">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.input.gnsssdr/${project.version}</bundle>
+  </feature>
+
   <feature name="galnav-input-getr" version="${project.version}" description="GETR recordings">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.input.getr/${project.version}</bundle>

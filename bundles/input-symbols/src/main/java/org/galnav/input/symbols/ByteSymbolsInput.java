@@ -24,7 +24,7 @@ public final class ByteSymbolsInput implements Input {
 
     @Override
     public Recognition recognise(byte[] head) {
-        Optional<Recognition> foreign = ForeignFiles.recognise(head).or(() -> ForeignLogs.recognise(head));
+        Optional<Recognition> foreign = ForeignFiles.recognise(head);
         if (foreign.isPresent()) {
             return foreign.get();
         }

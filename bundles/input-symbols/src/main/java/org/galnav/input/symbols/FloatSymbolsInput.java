@@ -43,7 +43,7 @@ public final class FloatSymbolsInput implements Input {
                 .filter(i -> SymbolScale.usable(data.getFloat(i * Float.BYTES)))
                 .map(i -> data.getInt(i * Float.BYTES))
                 .toArray();
-        if (values.length < ENOUGH_VALUES) {
+        if (values.length < ENOUGH_VALUES || areSmallIntegers(values)) {
             return Recognition.NO;
         }
         double top = shareNearNeighbour(values);
@@ -58,6 +58,15 @@ public final class FloatSymbolsInput implements Input {
         return Math.max(even, odd) > 2 * Math.min(even, odd)
                 ? BareSymbols.doubted(Recognition.Confidence.LIKELY, "I/Q pairs, or numbers of 64 bits", name())
                 : Recognition.LIKELY;
+    }
+
+    /** Their top bytes are near 0 or -1, which as floats would be beyond 1e35 or its inverse. */
+    private static boolean areSmallIntegers(int[] values) {
+        return 2
+                        * IntStream.of(values)
+                                .filter(v -> Math.abs(v >> TOP_BYTE_SHIFT) <= NEAR)
+                                .count()
+                > values.length;
     }
 
     private static double shareNearNeighbour(int[] values) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.galnav.api.input.Recognition;
 
-/** Binary files that begin with a signature, and so are not bare symbols. */
+/** Files that begin with a signature or are a receiver's log, and so are not bare symbols. */
 final class ForeignFiles {
     private static final String UNPACK = "; unpack it first";
     private static final String NOT_DATA = ", not a receiver log, symbols or navigation data";
@@ -52,6 +52,7 @@ final class ForeignFiles {
                 .filter(signature ->
                         Pattern.compile(signature.getKey()).matcher(start).lookingAt())
                 .map(signature -> Recognition.refused("this is " + signature.getValue()))
-                .findAny();
+                .findAny()
+                .or(() -> ForeignLogs.recognise(head));
     }
 }

@@ -45,7 +45,7 @@ final class ForeignLogs {
         return BINARY.stream()
                 .filter(kind -> kind.isIn(bytes))
                 .findFirst()
-                .map(kind -> new Recognition(Recognition.Confidence.POSSIBLE, "this is " + kind.description()));
+                .map(kind -> new Recognition(Recognition.Confidence.LIKELY, "this is " + kind.description()));
     }
 
     private static int rtcm(String bytes, int at) {

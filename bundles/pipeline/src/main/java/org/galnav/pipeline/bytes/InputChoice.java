@@ -11,7 +11,7 @@ record InputChoice(@Nullable Input input, Recognition recognition) {
         InputChoice best = new InputChoice(null, Recognition.NO);
         for (Input input : inputs) {
             Recognition recognition = opinion(input, head);
-            if (recognition.confidence().compareTo(best.recognition.confidence()) > 0) {
+            if (best.yieldsTo(recognition)) {
                 best = new InputChoice(input, recognition);
             }
             if (best.certain()) {
@@ -19,6 +19,12 @@ record InputChoice(@Nullable Input input, Recognition recognition) {
             }
         }
         return best;
+    }
+
+    /** Where neither is certain, an input that would read the source beats one that only names it. */
+    private boolean yieldsTo(Recognition other) {
+        int order = other.confidence().compareTo(recognition.confidence());
+        return order > 0 || (order == 0 && recognition.refusal() != null && other.refusal() == null);
     }
 
     boolean certain() {

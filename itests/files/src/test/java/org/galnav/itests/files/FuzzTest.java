@@ -139,6 +139,9 @@ class FuzzTest {
     }
 
     private static List<byte[]> samples(String input) {
+        if (!SAMPLES.containsKey(input)) {
+            return ReceiverSamples.of(input);
+        }
         Stream<byte[]> files = SAMPLES.get(input).stream().map(Reading::shared);
         if (input.equals("yuma")) {
             files = files.map(gps -> new String(gps, StandardCharsets.UTF_8)

@@ -6,12 +6,20 @@ import java.util.TreeMap;
 import org.galnav.api.input.Input;
 import org.galnav.api.input.Recognition;
 import org.galnav.input.getr.GetrInput;
+import org.galnav.input.gnsssdr.MonitorInput;
+import org.galnav.input.gnsssdr.TelemetryDumpInput;
+import org.galnav.input.gnsssdr.TrackingDumpInput;
 import org.galnav.input.pages.CssrlibInput;
 import org.galnav.input.pages.OsnmaInput;
 import org.galnav.input.sbf.SbfInput;
 import org.galnav.input.symbols.ByteSymbolsInput;
 import org.galnav.input.symbols.FloatSymbolsInput;
 import org.galnav.input.symbols.TextSymbolsInput;
+import org.galnav.input.tables.Complex64Input;
+import org.galnav.input.tables.Float64Input;
+import org.galnav.input.tables.Int16Input;
+import org.galnav.input.tables.NumpyInput;
+import org.galnav.input.tables.TableInput;
 import org.galnav.input.ubx.UbxInput;
 import org.galnav.rinex.RinexInput;
 import org.galnav.yuma.YumaInput;
@@ -28,7 +36,27 @@ final class Inputs {
     static final Input RINEX = new RinexInput();
     static final Input YUMA = new YumaInput();
     static final Input GETR = new GetrInput();
-    static final List<Input> ALL = List.of(UBX, SBF, CSSRLIB, OSNMA, I8, F32, BITS, RINEX, YUMA, GETR);
+    static final List<Input> ALL = List.of(
+            UBX,
+            SBF,
+            CSSRLIB,
+            OSNMA,
+            I8,
+            F32,
+            BITS,
+            RINEX,
+            YUMA,
+            GETR,
+            new TableInput(),
+            new Int16Input(),
+            new Float64Input(),
+            new Complex64Input(),
+            new NumpyInput(),
+            new TrackingDumpInput(),
+            new TelemetryDumpInput(),
+            new MonitorInput());
+
+    private static final String REFUSED = "refused: ";
 
     private Inputs() {}
 
@@ -36,14 +64,20 @@ final class Inputs {
         return ALL.stream().filter(input -> input.name().equals(name)).findAny().orElseThrow();
     }
 
-    /** The name of the most confident input, or its refusal, or "unknown". Inputs that tie are all named. */
+    /** The name of the most confident input, or its refusal, or "unknown". Short of certainty a reader beats a refusal; other ties are all named. */
     static String verdict(byte[] file) {
         byte[] head = Arrays.copyOf(file, Math.min(file.length, 1 << 16));
         TreeMap<Recognition.Confidence, String> verdicts = new TreeMap<>();
         for (Input input : ALL) {
             Recognition opinion = input.recognise(head);
-            String verdict = opinion.refusal() == null ? input.name() : "refused: " + opinion.refusal();
-            verdicts.merge(opinion.confidence(), verdict, (one, other) -> "tie: " + one + ", " + other);
+            String verdict = opinion.refusal() == null ? input.name() : REFUSED + opinion.refusal();
+            verdicts.merge(
+                    opinion.confidence(),
+                    verdict,
+                    (one, other) -> opinion.confidence() != Recognition.Confidence.CERTAIN
+                                    && one.startsWith(REFUSED) != other.startsWith(REFUSED)
+                            ? (one.startsWith(REFUSED) ? other : one)
+                            : "tie: " + one + ", " + other);
         }
         verdicts.put(Recognition.Confidence.NONE, "unknown");
         return verdicts.lastEntry().getValue();

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,6 +119,12 @@ final class Reading implements InputSink, Source {
     @Override
     public void nextPage(Channel channel, String format, Bits bits) {
         pages.add(new LoggedPage(channel, format, bits, null, true));
+    }
+
+    /** There is no decoder here, so this stands in for one: some trials succeed, and alike for equal symbols. */
+    @Override
+    public boolean givesPage(byte[] values) {
+        return Arrays.hashCode(values) % 2 == 0;
     }
 
     @Override

@@ -82,7 +82,7 @@ class RecognitionTest {
         "89504e47, picture",
         "7f454c46, program",
         "524946460000000057415645, I/Q samples",
-        "934e554d5059, NumPy"
+        "894844460d0a, HDF5"
     })
     void otherBinaryFilesAreRefusedByName(String signature, String name) {
         byte[] rest = new byte[5000];

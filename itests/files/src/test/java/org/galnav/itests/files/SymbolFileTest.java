@@ -116,7 +116,7 @@ class SymbolFileTest {
     }
 
     @Test
-    void pairsAndWiderNumbersAreRefusedWithAdvice() {
+    void pairsAndWiderNumbersAreNotTakenForSingleBytesOrFloats() {
         byte[] noise = gaussian(NOISY.length, 0, 5);
         ByteBuffer pairs = ByteBuffer.allocate(2 * NOISY.length);
         ByteBuffer shorts = ByteBuffer.allocate(2 * NOISY.length).order(ByteOrder.LITTLE_ENDIAN);
@@ -127,9 +127,12 @@ class SymbolFileTest {
             doubles.putDouble(NOISY[i] / 31.3);
         }
 
-        assertThat(Stream.of(pairs.array(), floats(pairs.array(), 0.01), shorts.array(), doubles.array()))
+        assertThat(Inputs.verdict(pairs.array()))
+                .startsWith("refused: its kind was not recognised")
+                .contains("I/Q", "--input");
+        assertThat(Stream.of(floats(pairs.array(), 0.01), shorts.array(), doubles.array()))
                 .map(Inputs::verdict)
-                .allSatisfy(verdict -> assertThat(verdict).startsWith("refused").contains("I/Q", "--input"));
+                .containsExactly("c64", "i16", "f64");
     }
 
     private static byte[] gaussian(int count, int amplitude, int sigma) {
