@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The shell of {@code galnav serve}: a Gogo command a line, until {@code exit} or the end of the input. */
 @Component(service = ToolProvider.class, property = "name=galnav-shell")
 public final class StandardInputShell implements ToolProvider {
-    /** The status for an input that was empty from the start, as a daemon's is. */
+    /** The status for an input that was empty from the start, as a daemon's is, or that the host's end cut short. */
     private static final int NO_INPUT = -1;
 
     private static final int UNUSABLE = 2;
@@ -64,6 +64,8 @@ public final class StandardInputShell implements ToolProvider {
                     status = execute(session, line, out, err);
                 }
             }
+        } catch (InterruptedException hostIsStopping) {
+            return NO_INPUT;
         } catch (IOException e) {
             // As under nohup, which leaves a standard input that cannot be read.
             err.println("galnav: standard input: " + e.getMessage());
@@ -81,7 +83,8 @@ public final class StandardInputShell implements ToolProvider {
         }
     }
 
-    private static int execute(CommandSession session, String line, PrintWriter out, PrintWriter err) {
+    private static int execute(CommandSession session, String line, PrintWriter out, PrintWriter err)
+            throws InterruptedException {
         try {
             session.put(GogoCommand.STATUS, 0);
             Object result = session.execute(line);
@@ -89,6 +92,8 @@ public final class StandardInputShell implements ToolProvider {
                 out.println(session.format(result, Converter.INSPECT));
             }
             return session.get(GogoCommand.STATUS) instanceof Integer status ? status : 0;
+        } catch (InterruptedException e) {
+            throw e;
         } catch (Exception e) {
             err.println("galnav: " + Objects.requireNonNullElse(e.getMessage(), e));
             return UNUSABLE;
