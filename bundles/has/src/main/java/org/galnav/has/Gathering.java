@@ -118,16 +118,15 @@ final class Gathering {
     }
 
     private void confirm(Bits bits) {
-        List<Page> fitting = loose.stream()
-                .filter(page -> code.fits(bits, HasPage.of(page.bits())))
-                .toList();
-        loose.removeAll(fitting);
+        List<Page> fitting = new ArrayList<>();
+        loose.removeIf(page -> code.fits(bits, HasPage.of(page.bits())) && fitting.add(page));
         HasMessage before = message;
         HasMessage found = message(bits, fitting, true);
         standBy(found);
         if (before != null && before.checked() && interpreter.areRivals(before, found)) {
-            interpreter.withdraw(before, "surplus pages confirm another message with its ID as well");
-            interpreter.withdraw(found, "surplus pages confirm another message with its ID as well");
+            List.of(before, found)
+                    .forEach(rival ->
+                            interpreter.withdraw(rival, "surplus pages confirm another message with its ID as well"));
         } else {
             interpreter.take(found);
         }

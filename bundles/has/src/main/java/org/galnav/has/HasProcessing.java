@@ -44,8 +44,14 @@ final class HasProcessing implements Processing {
     }
 
     @Override
+    public void suspend() {
+        status.show();
+    }
+
+    @Override
     public void finish() {
         pools.values().forEach(Pool::drain);
+        status.show();
     }
 
     /** Made on first use, so that a run without E6 pays nothing. */

@@ -25,6 +25,9 @@ final class Outlet {
 
     private static final int MAX_SHARED = 50_000;
 
+    /** So many messages take too little memory to be worth the time that sharing takes. */
+    private static final int SHORT_RUN = 1000;
+
     private final Map<Correction, Correction> shared = new HashMap<>();
     private final ProcessorContext context;
     private final ServiceStatus status;
@@ -32,6 +35,8 @@ final class Outlet {
 
     /** The time of the last stop, until a message follows it. */
     private final AtomicReference<@Nullable GstTime> stopped;
+
+    private long published;
 
     Outlet(ProcessorContext context, ServiceStatus status, boolean timed) {
         this.context = context;
@@ -93,6 +98,9 @@ final class Outlet {
 
     /** A long run keeps days of messages, whose corrections mostly repeat those of earlier ones. */
     private HasMessage compact(HasMessage message) {
+        if (++published < SHORT_RUN) {
+            return message;
+        }
         if (shared.size() > MAX_SHARED) {
             shared.clear();
         }

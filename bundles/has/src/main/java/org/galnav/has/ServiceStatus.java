@@ -19,7 +19,8 @@ final class ServiceStatus {
     /** The first tick after something was last heard. */
     private final AtomicReference<@Nullable Instant> heard;
 
-    private boolean news;
+    /** The status that is yet to be shown. Nobody looks between two ticks, so it is put in words only then. */
+    private @Nullable Runnable news;
 
     ServiceStatus(ProcessorContext context) {
         this.context = context;
@@ -30,26 +31,30 @@ final class ServiceStatus {
     }
 
     void message(HasMessage message) {
-        String time = message.reference().map(GstTime::toString).orElse("an unknown hour");
-        say((message.testMode() ? "test mode" : "operational") + ", last message for " + time, message.testMode());
+        news = () -> context.status(
+                (message.testMode() ? "test mode" : "operational") + ", last message for "
+                        + message.reference().map(GstTime::toString).orElse("an unknown hour"),
+                message.testMode());
     }
 
     void stopped() {
-        say("the status is \"don't use\"", true);
+        news = () -> context.status("the status is \"don't use\"", true);
     }
 
     void tick(Instant now) {
         Instant last = heard.get();
-        if (news) {
+        if (news != null) {
             heard.set(now);
-            news = false;
+            show();
         } else if (last != null && now.isAfter(last.plus(SILENCE))) {
             context.status("no message since " + last.truncatedTo(ChronoUnit.SECONDS), true);
         }
     }
 
-    private void say(String state, boolean troubled) {
-        news = true;
-        context.status(state, troubled);
+    void show() {
+        if (news != null) {
+            news.run();
+            news = null;
+        }
     }
 }

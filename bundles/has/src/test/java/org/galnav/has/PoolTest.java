@@ -148,6 +148,7 @@ class PoolTest {
         assertThat(live.messages()).hasSize(1);
         live.give(clocks.subList(3, 4));
         assertThat(live.messages()).extracting(HasMessage::bits).containsExactly(MASK, CLOCKS);
+        live.waitSeconds(1);
         assertThat(live.state).isEqualTo("operational, last message for 2023-07-08T04:00:07");
         live.waitSeconds(62);
         assertThat(live.state).startsWith("no message since");

@@ -1,5 +1,6 @@
 package org.galnav.input.pages;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +61,8 @@ public final class CssrlibInput implements Input {
 
     @Override
     public InputReader open(Source source, InputSink sink) {
-        return new LineReader(sink, line -> take(line.fields(), source, sink));
+        Map<Integer, Channel> channels = new HashMap<>();
+        return new LineReader(sink, line -> take(line.fields(), source, channels, sink));
     }
 
     @Override
@@ -68,7 +70,7 @@ public final class CssrlibInput implements Input {
         return Optional.of("use a file with Galileo pages of type 0 (E1-B), 2 (E5b), 1 (E5a) or 6 (E6-B)");
     }
 
-    private static boolean take(List<String> fields, Source source, InputSink sink) {
+    private static boolean take(List<String> fields, Source source, Map<Integer, Channel> channels, InputSink sink) {
         if (Line.wholeNumber(fields.get(WEEK)).isEmpty() && !PageDigits.standIn(fields)) {
             return false;
         }
@@ -88,7 +90,9 @@ public final class CssrlibInput implements Input {
             int week = Line.gpsWeek(fields.get(WEEK));
             double end = Line.decimal("the TOW", fields.get(TOW), 0, GstTime.SECONDS_PER_WEEK);
             sink.page(
-                    Channel.of(source.name(), new Satellite(prn), kind.signal()),
+                    channels.computeIfAbsent(
+                            type * (MAX_CODE + 1) + prn,
+                            first -> Channel.of(source.name(), new Satellite(prn), kind.signal())),
                     kind.format(),
                     Line.hex(fields.get(HEX), kind.bits()),
                     GstTime.ofGpsWeek(week, end - kind.seconds()));
