@@ -23,6 +23,7 @@
     <commons-io.version>2.22.0</commons-io.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.19.2</jackson.version>
+    <jserialcomm.version>2.11.4</jserialcomm.version>
     <karaf.version>4.4.10</karaf.version>
     <orekit.version>13.1.8</orekit.version>
     <picocli.version>4.7.7</picocli.version>

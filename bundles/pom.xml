@@ -30,10 +30,13 @@
     <module>input-pages</module>
     <module>rinex</module>
     <module>yuma</module>
+    <module>rtcm</module>
+    <module>input-gsc</module>
     <module>archive</module>
     <module>pipeline</module>
     <module>pages</module>
     <module>live</module>
+    <module>source-serial</module>
     <module>orbit</module>
     <module>simulator</module>
     <module>report</module>

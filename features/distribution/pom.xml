@@ -118,6 +118,16 @@
     </dependency>
     <dependency>
       <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.rtcm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.input.gsc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
       <artifactId>org.galnav.archive</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -172,6 +182,12 @@
     <dependency>
       <groupId>org.galnav</groupId>
       <artifactId>org.galnav.live</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.source.serial</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

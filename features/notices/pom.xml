@@ -38,6 +38,12 @@
                   <version>${picocli.version}</version>
                   <classifier>sources</classifier>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>com.fazecast</groupId>
+                  <artifactId>jSerialComm</artifactId>
+                  <version>${jserialcomm.version}</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -78,6 +78,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.rtcm</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.input.gsc</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.orekit</groupId>
       <artifactId>orekit</artifactId>
       <scope>test</scope>

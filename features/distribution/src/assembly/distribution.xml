@@ -58,6 +58,8 @@
       <scope>provided</scope>
       <includes>
         <include>*:org.galnav.live</include>
+        <include>*:org.galnav.source.serial</include>
+        <include>*:jSerialComm</include>
         <include>*:org.galnav.shell</include>
         <include>*:asm</include>
         <include>*:org.osgi.service.log</include>

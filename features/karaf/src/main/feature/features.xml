@@ -90,6 +90,24 @@
     <bundle>mvn:org.galnav/org.galnav.yuma/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-rtcm" version="${project.version}" description="RTCM 3 ephemerides, read and written">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.rtcm/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-input-gsc" version="${project.version}" description="The Galileo Service Centre's XML almanac">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle>mvn:org.galnav/org.galnav.galileo/${project.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.input.gsc/${project.version}</bundle>
+  </feature>
+
+  <feature name="galnav-serial" version="${project.version}" description="Serial ports as live sources">
+    <feature version="${project.version}">galnav-core</feature>
+    <bundle dependency="true">mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>
+    <bundle>mvn:org.galnav/org.galnav.source.serial/${project.version}</bundle>
+  </feature>
+
   <feature name="galnav-pages" version="${project.version}" description="Frame files, and the comparison with a receiver's pages">
     <feature version="${project.version}">galnav-core</feature>
     <bundle>mvn:org.galnav/org.galnav.pages/${project.version}</bundle>

@@ -1,13 +1,13 @@
 package org.galnav.live;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.pipeline.Pipeline;
-import org.galnav.api.record.NavRecord;
 import org.galnav.live.export.Backlog;
-import org.galnav.live.export.ExportFile;
 import org.galnav.live.export.ExportPlan;
 import org.galnav.live.task.Settings;
 import org.galnav.live.task.TaskState;
@@ -34,7 +34,7 @@ public final class ConfiguredExport implements AutoCloseable {
     private final Journal journal;
     private final Settings settings;
     private final TaskState state;
-    private @Nullable Backlog backlog;
+    private List<Backlog> backlogs = List.of();
     private @Nullable Worker worker;
 
     @Reference
@@ -51,15 +51,17 @@ public final class ConfiguredExport implements AutoCloseable {
         this.journal = journal;
         settings = new Settings(properties);
         state = journal.open("export " + settings.instanceName(settings.text("folder")));
+        state.warnOf(settings.unknownKeys(ExportConfig.class));
     }
 
     @Activate
     void start() {
         try {
             Duration interval = settings.seconds("interval");
-            Backlog waiting = new Backlog(new ExportPlan(settings));
-            store.follow(waiting);
-            backlog = waiting;
+            List<Backlog> waiting =
+                    ExportPlan.all(settings).stream().map(Backlog::new).toList();
+            waiting.forEach(store::follow);
+            backlogs = waiting;
             worker = new Worker(
                     "export",
                     () -> {
@@ -90,32 +92,26 @@ public final class ConfiguredExport implements AutoCloseable {
     }
 
     private void stop() {
-        if (worker != null && backlog != null) {
+        if (worker != null && !backlogs.isEmpty()) {
             worker.close();
-            store.unfollow(backlog);
-            write(backlog);
-            backlog.unwritten()
-                    .ifPresent(what -> journal.lost(state.task().name() + ": ends with " + what + " not written: "
+            backlogs.forEach(store::unfollow);
+            write(backlogs);
+            backlogs.stream()
+                    .flatMap(backlog -> backlog.unwritten().stream())
+                    .forEach(what -> journal.lost(state.task().name() + ": ends with " + what + " not written: "
                             + state.task().state()));
-            backlog = null;
+            backlogs = List.of();
         }
         state.close();
     }
 
-    private synchronized void write(Backlog waiting) {
-        Throwable failure = null;
-        for (Map.Entry<ExportFile, List<NavRecord>> batch : waiting.byFile().entrySet()) {
-            try {
-                batch.getKey().add(batch.getValue(), store, pipeline, exporters);
-                waiting.remove(batch.getValue());
-            } catch (RuntimeException | LinkageError e) {
-                failure = e;
-            }
-        }
-        if (failure == null) {
-            state.fine(waiting.describe());
+    private synchronized void write(List<Backlog> waiting) {
+        List<Throwable> failures = new ArrayList<>();
+        waiting.forEach(backlog -> backlog.write(store, pipeline, exporters).ifPresent(failures::add));
+        if (failures.isEmpty()) {
+            state.fine(waiting.stream().map(Backlog::describe).distinct().collect(Collectors.joining("; ")));
         } else if (!Thread.currentThread().isInterrupted()) {
-            state.trouble(failure);
+            state.trouble(failures.get(0));
         }
     }
 }

@@ -19,6 +19,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(name = "Yuma", description = "Keep the current almanac too.")
     boolean yuma() default true;
 
+    @AttributeDefinition(
+            name = "Further exporters",
+            description = "Names with commas, such as rtcm. Each keeps PREFIX-2025-02-15.NAME.",
+            required = false)
+    String exporters() default "";
+
     @AttributeDefinition(name = "Interval", description = "Seconds between two looks for records to write.")
     double interval() default 1;
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,28 @@ class ConversionTest {
     }
 
     @Test
+    void aSetSurvivesRtcmInEveryDigit() throws IOException {
+        Path symbols = folder.resolve("e11.i8");
+        Path rtcm = folder.resolve("e11.rtcm3.gz");
+        Path direct = folder.resolve("direct.rnx");
+        Path back = folder.resolve("back.rnx");
+        Galnav.succeed("transmit", "--signal", "e5a", "--sat", "E11", "--duration", "120", "-o", symbols);
+
+        Galnav.succeed("decode", symbols, "--rinex", direct, "--rtcm", rtcm);
+        Galnav.succeed("decode", rtcm, "--rinex", back);
+
+        assertThat(firstSet(back)).hasSize(7).isEqualTo(firstSet(direct));
+    }
+
+    /** Without its last line, the time of sending. */
+    private static List<String> firstSet(Path rinex) throws IOException {
+        return Files.readAllLines(rinex).stream()
+                .dropWhile(line -> !line.startsWith("E11"))
+                .limit(7)
+                .toList();
+    }
+
+    @Test
     void theAlmanacsOfARealLogSurviveReadingAndWriting() throws IOException {
         Path first = folder.resolve("first.alm");
         Path second = folder.resolve("second.alm");
@@ -42,11 +65,7 @@ class ConversionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "almanac/gps_orekit_yuma.txt, 2, GPS almanac",
-        "rinex/ESBC00DNK_2020177_EO.rnx, 2, 'locate'",
-        "sbf/sbf_decoded_only_allblocks.sbf, 1, GALRawINAV"
-    })
+    @CsvSource({"almanac/gps_orekit_yuma.txt, 2, GPS almanac", "rinex/ESBC00DNK_2020177_EO.rnx, 2, 'locate'"})
     void aFileOfNoUseGetsItsCauseAndAdvice(String file, int status, String advice) {
         Galnav.Result result = Galnav.run("decode", SharedData.path(file));
 

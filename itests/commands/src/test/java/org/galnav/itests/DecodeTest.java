@@ -97,14 +97,15 @@ class DecodeTest {
     }
 
     @Test
-    void aLogWithoutRawPagesSaysWhichMessageToTurnOnAndLeavesTheOldFile() throws IOException {
+    void aLogWithoutNavigationDataSaysWhichMessageToTurnOnAndLeavesTheOldFile() throws IOException {
         Path old = Files.writeString(folder.resolve("out.rnx"), "good");
+        byte[] blocks = Files.readAllBytes(SharedData.path("sbf/sbf_decoded_only_allblocks.sbf"));
+        Path start = Files.write(folder.resolve("start.sbf"), Arrays.copyOf(blocks, 4400));
 
-        Galnav.Result result =
-                Galnav.run("decode", SharedData.path("sbf/sbf_decoded_only_allblocks.sbf"), "--rinex", old);
+        Galnav.Result result = Galnav.run("decode", start, "--rinex", old);
 
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).hasLineCount(1).contains("sbf_decoded_only_allblocks.sbf", "GALRawINAV");
+        assertThat(result.err()).hasLineCount(1).contains("start.sbf", "GALRawINAV");
         assertThat(old).hasContent("good");
     }
 

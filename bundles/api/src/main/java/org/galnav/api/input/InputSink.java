@@ -57,6 +57,16 @@ public interface InputSink {
     /** A record that needs no decoding. */
     void record(NavRecord record);
 
+    /**
+     * A record that the receiver decoded, in a source that may hold the pages too. Where those give an ephemeris it is only
+     * compared with what they give, and a difference is a problem. Otherwise it counts as a {@link #record}.
+     *
+     * @param advice a fixed phrase: how the user gets such a record that the pages do not give
+     */
+    default void receiverRecord(NavRecord record, String advice) {
+        record(record);
+    }
+
     /** Counts things that are passed over by design. The reason is a fixed phrase, such as {@code E6 page}. */
     void skipped(String reason, long count);
 

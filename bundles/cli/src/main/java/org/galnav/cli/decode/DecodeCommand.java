@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 /** {@code galnav decode}. */
 @Command(
         name = "decode",
-        description = "Turn symbols, receiver logs, RINEX or Yuma into navigation data.",
+        description = "Turn symbols, receiver logs, RINEX, RTCM or almanacs into navigation data.",
         sortOptions = false)
 @Component(
         name = "org.galnav.cli.DecodeCommand",
@@ -68,6 +68,10 @@ public final class DecodeCommand implements Subcommand {
     @Option(names = "--yuma", paramLabel = "F", description = "Write the newest almanacs as Yuma.")
     @Nullable
     Path yuma;
+
+    @Option(names = "--rtcm", paramLabel = "F", description = "Write the ephemerides as RTCM 3 messages 1045 and 1046.")
+    @Nullable
+    Path rtcm;
 
     @Option(
             names = "--export",
@@ -115,8 +119,10 @@ public final class DecodeCommand implements Subcommand {
             HasInput.askFor(input);
         }
         InputFiles inputs = new InputFiles(files);
-        Exports exports =
-                new Exports(exporters).add("rinex-" + rinexVersion, rinex).add("yuma", yuma);
+        Exports exports = new Exports(exporters)
+                .add("rinex-" + rinexVersion, rinex)
+                .add("yuma", yuma)
+                .add("rtcm", rtcm);
         otherExports.forEach(exports::add);
         terminal.checkOutputs(
                 inputs.paths(),

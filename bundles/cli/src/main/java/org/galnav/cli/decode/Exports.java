@@ -10,9 +10,11 @@ import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Reception;
 import org.galnav.api.record.SatelliteStatus;
 import org.galnav.cli.Decoded;
+import org.galnav.cli.Output;
 import org.galnav.cli.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,7 @@ final class Exports {
         decoded.requireOrbitData();
         for (Export export : wanted) {
             try {
-                terminal.write(export.file(), out -> export.exporter().write(decoded.records(), out));
+                export.write(decoded.records(), terminal);
             } catch (NoResultException e) {
                 terminal.fail(new NoResultException(export.file() + ": not written: " + e.getMessage()));
             } catch (GalnavException e) {
@@ -79,9 +81,23 @@ final class Exports {
                         record instanceof Ephemeris set && !set.health().known())
                 .count();
         if (incomplete > 0) {
-            terminal.warn("sets left out of RINEX because their health (I/NAV word 5) was not received: " + incomplete);
+            terminal.warn("sets left out of RINEX and RTCM because their health (I/NAV word 5) was not received: "
+                    + incomplete);
         }
     }
 
-    private record Export(Exporter exporter, Path file) {}
+    private record Export(Exporter exporter, Path file) {
+        void write(List<NavRecord> records, Terminal terminal) throws IOException {
+            if (!exporter.binary()) {
+                terminal.write(file, out -> exporter.write(records, out));
+                return;
+            }
+            try (Output output = terminal.create(file)) {
+                exporter.writeBytes(records, output.stream());
+                output.commit();
+            } catch (IOException e) {
+                throw GalnavException.ofFile(file, "write", e);
+            }
+        }
+    }
 }

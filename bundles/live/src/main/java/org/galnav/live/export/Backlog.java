@@ -6,6 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.galnav.api.GalnavException;
+import org.galnav.api.export.Exporter;
+import org.galnav.api.live.NavigationStore;
+import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.Almanac;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
@@ -30,12 +34,31 @@ public final class Backlog implements Consumer<NavRecord> {
         }
     }
 
-    public Map<ExportFile, List<NavRecord>> byFile() {
+    /** Gives each file its records, and returns the last failure. The records of a file that fails go on waiting. */
+    public Optional<Throwable> write(NavigationStore store, Pipeline pipeline, List<Exporter> exporters) {
+        Throwable failure = null;
+        try {
+            plan.check(exporters);
+        } catch (GalnavException absent) {
+            return Optional.of(absent);
+        }
+        for (Map.Entry<ExportFile, List<NavRecord>> batch : byFile().entrySet()) {
+            try {
+                batch.getKey().add(batch.getValue(), store, pipeline, exporters);
+                remove(batch.getValue());
+            } catch (RuntimeException | LinkageError e) {
+                failure = e;
+            }
+        }
+        return Optional.ofNullable(failure);
+    }
+
+    private Map<ExportFile, List<NavRecord>> byFile() {
         return list().stream()
                 .collect(Collectors.groupingBy(record -> plan.fileOf(record).orElseThrow()));
     }
 
-    public synchronized void remove(List<NavRecord> written) {
+    private synchronized void remove(List<NavRecord> written) {
         records.removeIf(new HashSet<>(written)::contains);
     }
 

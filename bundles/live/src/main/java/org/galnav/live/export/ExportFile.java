@@ -1,6 +1,8 @@
 package org.galnav.live.export;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,6 +13,7 @@ import org.galnav.api.GstTime;
 import org.galnav.api.NoResultException;
 import org.galnav.api.export.AtomicFile;
 import org.galnav.api.export.Exporter;
+import org.galnav.api.input.Input;
 import org.galnav.api.live.NavigationStore;
 import org.galnav.api.pipeline.DecodeListener;
 import org.galnav.api.pipeline.DecodeOptions;
@@ -20,6 +23,7 @@ import org.galnav.api.pipeline.Session;
 import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
+import org.galnav.live.task.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +31,14 @@ import org.jspecify.annotations.Nullable;
  * replaced whole, so a restart is no special case.
  *
  * @param day the GST day of a daily file; null for the almanac
+ * @param oneWay what stands in for that memory if there is no such input; null where the input must be waited for
  */
 public record ExportFile(
-        Path path, String exporter, String input, @Nullable LocalDate day) {
+        Path path,
+        String exporter,
+        String input,
+        @Nullable LocalDate day,
+        @Nullable OneWayFiles oneWay) {
     /**
      * Adds records.
      *
@@ -37,23 +46,45 @@ public record ExportFile(
      * @throws GalnavException if that cannot be done now, which leaves the file as it was
      */
     public void add(List<NavRecord> records, NavigationStore store, Pipeline pipeline, List<Exporter> exporters) {
-        Exporter writer = exporters.stream()
-                .filter(candidate -> candidate.name().equals(exporter))
-                .reduce((lower, higher) -> higher)
-                .orElseThrow(() -> new GalnavException("no exporter " + exporter + " is installed; its records wait"));
-        List<NavRecord> all = new ArrayList<>(path.toFile().length() == 0 ? List.of() : read(pipeline, records));
-        records.stream().filter(OrbitRecord.class::isInstance).forEach(all::add);
-        if (all.isEmpty()) {
+        Exporter writer = find(exporter, exporters);
+        if (oneWay != null
+                && (oneWay.has(path)
+                        || pipeline.inputs().stream().map(Input::name).noneMatch(input::equals))) {
+            OneWayFiles.Remembered file = oneWay.add(path, "." + exporter, records);
+            write(file.path(), writer, new ArrayList<>(file.records().list(NavRecord.class)), store);
             return;
         }
+        List<NavRecord> all = new ArrayList<>(path.toFile().length() == 0 ? List.of() : read(pipeline, records));
+        records.stream().filter(OrbitRecord.class::isInstance).forEach(all::add);
+        if (!all.isEmpty()) {
+            write(path, writer, all, store);
+        }
+    }
+
+    /** The one of highest rank. */
+    static Exporter find(String name, List<Exporter> exporters) {
+        return exporters.stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .reduce((lower, higher) -> higher)
+                .orElseThrow(() -> new GalnavException("no exporter " + name + " is installed; its records wait"
+                        + Spelling.hint(
+                                name, exporters.stream().map(Exporter::name).toList())));
+    }
+
+    private void write(Path file, Exporter writer, List<NavRecord> all, NavigationStore store) {
         all.addAll(DayContext.of(day, store));
         try {
-            Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
-            AtomicFile.write(path, out -> writer.write(all, out));
+            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+            try (AtomicFile draft = AtomicFile.create(file)) {
+                OutputStream out = new BufferedOutputStream(draft.stream());
+                writer.writeBytes(all, out);
+                out.flush();
+                draft.commit();
+            }
         } catch (NoResultException onlyHeaderData) {
             // The store still has it when the day's first ephemeris comes.
         } catch (IOException e) {
-            throw GalnavException.ofFile(path, "write", e);
+            throw GalnavException.ofFile(file, "write", e);
         }
     }
 

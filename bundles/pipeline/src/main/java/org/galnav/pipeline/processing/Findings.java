@@ -1,6 +1,8 @@
 package org.galnav.pipeline.processing;
 
 import java.time.Instant;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.galnav.api.GstTime;
 import org.galnav.api.page.Page;
 import org.galnav.api.record.Conflict;
@@ -11,6 +13,7 @@ import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Reception;
 import org.galnav.api.record.RecordSet;
 import org.galnav.api.record.TimeOffset;
+import org.galnav.pipeline.records.ReceiverRecords;
 import org.galnav.pipeline.records.RecordLog;
 import org.galnav.pipeline.run.SourceLog;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ public final class Findings {
     private @Nullable RecordSet ownRecords;
     private @Nullable Instant arrived;
     private boolean atOnce;
+    private boolean pagesGaveSet;
 
     /** Pages wait in {@code pages} if there is such a sorter; records wait in {@code ownRecords}, or else in the run's. */
     public Findings(
@@ -49,7 +53,24 @@ public final class Findings {
         }
     }
 
+    /** A record that pages gave. */
     public void record(NavRecord record) {
+        pagesGaveSet |= record instanceof Ephemeris;
+        add(record);
+    }
+
+    /** Holds what the receiver decoded until it is known whether the pages, which are of some formats, give a set. */
+    public ReceiverRecords receiverRecords(Set<String> formats, Consumer<NavRecord> taker) {
+        return new ReceiverRecords(
+                () -> records.list().stream()
+                        .filter(record -> formats.contains(record.origin().format()))
+                        .toList(),
+                () -> pagesGaveSet,
+                taker,
+                log);
+    }
+
+    private void add(NavRecord record) {
         boolean added = records.add(record, log);
         if (ownRecords != null) {
             ownRecords.add(record);
@@ -57,7 +78,7 @@ public final class Findings {
             processors.record(record, arrived);
         }
         if (record instanceof Ephemeris set) {
-            records.witness(set, log).forEach(this::record);
+            records.witness(set, log).forEach(this::add);
         }
     }
 
@@ -65,7 +86,7 @@ public final class Findings {
     public void readyMade(NavRecord record) {
         arrived = pages == null ? Instant.now() : null;
         NavRecord earlier = isSystemData(record) ? records.find(record) : null;
-        record(record);
+        add(record);
         if (earlier != null && !earlier.origin().equals(record.origin())) {
             heard(earlier);
             heard(record);
@@ -84,7 +105,7 @@ public final class Findings {
     private void heard(NavRecord record) {
         GstTime time = record.origin().time();
         if (time != null) {
-            record(new Reception(record, log.source(), time));
+            add(new Reception(record, log.source(), time));
         }
     }
 

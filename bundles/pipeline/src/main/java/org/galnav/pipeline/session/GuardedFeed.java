@@ -67,6 +67,11 @@ final class GuardedFeed implements Feed {
     }
 
     @Override
+    public void receiverRecord(NavRecord record, String advice) {
+        guarded(() -> feed.receiverRecord(record, advice));
+    }
+
+    @Override
     public void skipped(String reason, long count) {
         guarded(() -> feed.skipped(reason, count));
     }

@@ -20,6 +20,7 @@ import org.galnav.pipeline.pages.PageChannel;
 import org.galnav.pipeline.pages.SourceStages;
 import org.galnav.pipeline.parsing.RecordParser;
 import org.galnav.pipeline.processing.Findings;
+import org.galnav.pipeline.records.ReceiverRecords;
 import org.galnav.pipeline.run.Run;
 import org.galnav.pipeline.run.SourceLog;
 import org.galnav.pipeline.symbols.SymbolChannel;
@@ -36,6 +37,7 @@ final class SourceFeed implements ByteIntake.Target {
     private final Findings findings;
     private final SourceLog log;
     private final ByteIntake intake;
+    private final ReceiverRecords receiverRecords;
     private final Map<String, FormatLane> lanes = new LinkedHashMap<>();
     private final Map<String, SymbolChannel> symbolChannels = new LinkedHashMap<>();
     private final Map<String, PageChannel> open = new HashMap<>();
@@ -49,6 +51,7 @@ final class SourceFeed implements ByteIntake.Target {
         this.findings = findings;
         this.log = stages.log();
         this.intake = new ByteIntake(source, run, this);
+        this.receiverRecords = findings.receiverRecords(lanes.keySet(), this::record);
     }
 
     void bytes(byte[] data, int offset, int count) {
@@ -105,6 +108,11 @@ final class SourceFeed implements ByteIntake.Target {
     }
 
     @Override
+    public void receiverRecord(NavRecord record, String advice) {
+        receiverRecords.add(record, advice);
+    }
+
+    @Override
     public void skipped(String reason, long count) {
         log.skipped(reason, count);
     }
@@ -150,6 +158,7 @@ final class SourceFeed implements ByteIntake.Target {
                     .finish((format, satellite) -> heard.stream()
                             .noneMatch(channel ->
                                     satellite.equals(channel.channel().satellite())));
+            receiverRecords.catchUp();
         }
         finishIfEnded();
         return heard.isEmpty();
@@ -159,6 +168,7 @@ final class SourceFeed implements ByteIntake.Target {
     void flush() {
         channels.forEach(PageChannel::flush);
         stages.parser().finish((format, satellite) -> true);
+        receiverRecords.settle();
     }
 
     /** Takes no more data, and decodes as much of the rest as the present services can. */
@@ -199,6 +209,7 @@ final class SourceFeed implements ByteIntake.Target {
             log.problem("end", "data that was held for an absent input, decoder or format is dropped");
         }
         parser.end(stages.parser());
+        receiverRecords.settle();
         findings.end();
     }
 

@@ -107,6 +107,37 @@ class FuzzTest {
         }
     }
 
+    @Property(tries = 100, seed = "8")
+    void noDecodedDataInAnIntactMessageBreaksItsReader(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int round = 0; round < 3 * ROUNDS; round++) {
+            byte[] stream = new byte[0];
+            for (int message = 0; message < 6; message++) {
+                byte[] payload = new byte[random.nextInt(8) == 0 ? random.nextInt(2, 64) : 63];
+                random.nextBytes(payload);
+                int number = List.of(1045, 1046, 1097).get(random.nextInt(3));
+                ByteBuffer.wrap(payload).putShort((short) (number << 4 | random.nextInt(10)));
+                stream = Messages.join(stream, Messages.rtcm(payload));
+            }
+            check(Inputs.RTCM, stream, stream, random);
+
+            // Zero is a value that nearly every field can hold.
+            ByteBuffer block = ByteBuffer.allocate(152).order(ByteOrder.LITTLE_ENDIAN);
+            int number = List.of(4002, 4003, 4030, 4031, 4032).get(random.nextInt(5));
+            block.putShort(4, (short) number)
+                    .putShort(12, (short) 2300)
+                    .put(14, (byte) 81)
+                    .put(15, (byte) 2);
+            block.putDouble(16, number == 4002 ? 5440 : 0)
+                    .put(57, (byte) 75)
+                    .putShort(124, (short) 2300)
+                    .put(130, (byte) 0x11);
+            random.ints(4, 8, 152).forEach(at -> block.put(at, (byte) random.nextInt()));
+            int length = random.nextInt(4) == 0 ? 4 * random.nextInt(2, 38) : 152;
+            check(Inputs.SBF, Messages.sealedSbf(Arrays.copyOf(block.array(), length)), stream, random);
+        }
+    }
+
     private static void check(Input input, byte[] file, byte[] companion, SplittableRandom random) {
         input.recognise(file);
         Reading whole = read(input, file, companion, Integer.MAX_VALUE);
@@ -114,10 +145,13 @@ class FuzzTest {
 
         assertThat(inBlocks.outcome()).as("%s in blocks", input.name()).isEqualTo(whole.outcome());
         assertThat(whole.problems).allMatch(problem -> problem.length() < 250);
-        if (!whole.distinct(Ephemeris.class).isEmpty()) {
+        List<Ephemeris> writable = whole.distinct(Ephemeris.class).stream()
+                .filter(set -> set.health().known())
+                .toList();
+        if (!writable.isEmpty()) {
             Reading back = Reading.of(Inputs.RINEX, Written.rinex(random.nextInt(3, 5), whole.records));
             assertThat(back.problems).isEmpty();
-            assertThat(back.distinct(Ephemeris.class)).hasSameSizeAs(whole.distinct(Ephemeris.class));
+            assertThat(back.distinct(Ephemeris.class)).hasSameSizeAs(writable);
         }
         if (!whole.distinct(Almanac.class).isEmpty()) {
             assertThat(read(Inputs.YUMA, Written.yuma(whole.records).getBytes(StandardCharsets.UTF_8), companion, 999)
@@ -139,6 +173,17 @@ class FuzzTest {
     }
 
     private static List<byte[]> samples(String input) {
+        if (input.equals("gsc")) {
+            return List.of(GscAlmanacTest.FILE.getBytes(StandardCharsets.UTF_8));
+        }
+        if (input.equals("rtcm")) {
+            return Stream.of(
+                            "rtcm/eph_2018-08-03.rtcm3",
+                            "ntrip/bkg_2019-02-06_v2.http",
+                            "ntrip/body_2024-08-24.chunked")
+                    .map(name -> Arrays.copyOf(Reading.shared("../samples/inputs/" + name), SAMPLE_BYTES))
+                    .toList();
+        }
         if (!SAMPLES.containsKey(input)) {
             return ReceiverSamples.of(input);
         }

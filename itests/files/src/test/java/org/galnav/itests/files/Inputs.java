@@ -9,6 +9,7 @@ import org.galnav.input.getr.GetrInput;
 import org.galnav.input.gnsssdr.MonitorInput;
 import org.galnav.input.gnsssdr.TelemetryDumpInput;
 import org.galnav.input.gnsssdr.TrackingDumpInput;
+import org.galnav.input.gsc.GscInput;
 import org.galnav.input.pages.CssrlibInput;
 import org.galnav.input.pages.OsnmaInput;
 import org.galnav.input.sbf.SbfInput;
@@ -22,6 +23,7 @@ import org.galnav.input.tables.NumpyInput;
 import org.galnav.input.tables.TableInput;
 import org.galnav.input.ubx.UbxInput;
 import org.galnav.rinex.RinexInput;
+import org.galnav.rtcm.RtcmInput;
 import org.galnav.yuma.YumaInput;
 
 /** Every input. */
@@ -36,6 +38,8 @@ final class Inputs {
     static final Input RINEX = new RinexInput();
     static final Input YUMA = new YumaInput();
     static final Input GETR = new GetrInput();
+    static final Input RTCM = new RtcmInput();
+    static final Input GSC = new GscInput();
     static final List<Input> ALL = List.of(
             UBX,
             SBF,
@@ -47,6 +51,8 @@ final class Inputs {
             RINEX,
             YUMA,
             GETR,
+            RTCM,
+            GSC,
             new TableInput(),
             new Int16Input(),
             new Float64Input(),

@@ -51,6 +51,15 @@ final class Messages {
                 .array();
     }
 
+    static byte[] rtcm(byte[] payload) {
+        Bits frame = Bits.ofHex(
+                "D3%04X%s000000".formatted(payload.length, HexFormat.of().formatHex(payload)));
+        return HexFormat.of()
+                .parseHex(new Crc(PageCheck.after(frame.length() - 24, Crc.CRC_24Q))
+                        .sealed(frame)
+                        .toHex());
+    }
+
     static byte[] join(byte[]... parts) {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         Stream.of(parts).forEach(all::writeBytes);

@@ -43,7 +43,7 @@ class RealLogsTest {
         "sbf/sbf_2023-11-27_dummy_e5.sbf, 19230, 27",
         "sbf/sbf_2023-12-03_urban.sbf, 8015, 22",
         "sbf/sbf_2025-04-01_12s_all.sbf, 114, 9",
-        "sbf/sbf_decoded_only_allblocks.sbf, 0, 0",
+        "sbf/sbf_decoded_only_allblocks.sbf, 0, 12",
         "sbf/sbf_2023-08-19_cnav.sbf, 0, 0",
         "pages/cssrlib_2025-02-15_inav.txt, 33658, 44",
         "pages/cssrlib_2025-02-15_fnav.txt, 3384, 44",

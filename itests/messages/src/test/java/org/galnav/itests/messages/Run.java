@@ -26,11 +26,13 @@ import org.galnav.format.fnav.FnavFormat;
 import org.galnav.format.inav.InavFormat;
 import org.galnav.input.pages.CssrlibInput;
 import org.galnav.input.pages.OsnmaInput;
+import org.galnav.input.sbf.SbfDecodedInput;
 import org.galnav.input.sbf.SbfInput;
 import org.galnav.input.symbols.ByteSymbolsInput;
 import org.galnav.input.symbols.TextSymbolsInput;
 import org.galnav.input.ubx.UbxInput;
 import org.galnav.pipeline.DefaultPipeline;
+import org.galnav.rtcm.RtcmInput;
 import org.galnav.testing.SharedData;
 
 /** Everything that one session gave. */
@@ -42,6 +44,8 @@ final class Run implements DecodeListener {
             List.of(
                     new UbxInput(),
                     new SbfInput(),
+                    new SbfDecodedInput(),
+                    new RtcmInput(),
                     new CssrlibInput(),
                     new OsnmaInput(),
                     new ByteSymbolsInput(),
@@ -115,7 +119,7 @@ final class Run implements DecodeListener {
     @Override
     public void record(NavRecord record) {
         reported.add(record);
-        reportedAt.put(record, pages.get(pages.size() - 1));
+        reportedAt.put(record, pages.isEmpty() ? null : pages.get(pages.size() - 1));
     }
 
     @Override
