@@ -61,6 +61,12 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(name = "Satellite", description = "For bare symbols, such as E11.", required = false)
     String prn() default "";
 
+    @AttributeDefinition(
+            name = "Column",
+            description = "For a table of soft symbols, from 1. Empty: the one that gives pages.",
+            required = false)
+    String column() default "";
+
     @AttributeDefinition(name = "Rescue", description = "Try list decoding on pages that fail.")
     boolean rescue() default true;
 

@@ -43,7 +43,7 @@ public final class FloatSymbolsInput implements Input {
                 .filter(i -> SymbolScale.usable(data.getFloat(i * Float.BYTES)))
                 .map(i -> data.getInt(i * Float.BYTES))
                 .toArray();
-        if (values.length < ENOUGH_VALUES || areSmallIntegers(values)) {
+        if (values.length < ENOUGH_VALUES || are16BitIntegers(values)) {
             return Recognition.NO;
         }
         double top = shareNearNeighbour(values);
@@ -60,13 +60,19 @@ public final class FloatSymbolsInput implements Input {
                 : Recognition.LIKELY;
     }
 
-    /** Their top bytes are near 0 or -1, which as floats would be beyond 1e35 or its inverse. */
-    private static boolean areSmallIntegers(int[] values) {
-        return 2
-                        * IntStream.of(values)
-                                .filter(v -> Math.abs(v >> TOP_BYTE_SHIFT) <= NEAR)
-                                .count()
-                > values.length;
+    /**
+     * Small ones have top bytes near 0 or -1, which as floats would be beyond 1e35 or its inverse. Large ones of one size
+     * have a second byte like the top byte, and of either sign.
+     */
+    private static boolean are16BitIntegers(int[] values) {
+        long small = IntStream.of(values)
+                .filter(v -> Math.abs(v >> TOP_BYTE_SHIFT) <= NEAR)
+                .count();
+        int[] alike = IntStream.of(values)
+                .filter(v -> near(v >> Byte.SIZE, v >> TOP_BYTE_SHIFT))
+                .toArray();
+        long negative = IntStream.of(alike).filter(v -> (short) v < 0).count();
+        return 2 * small > values.length || 4 * Math.min(negative, alike.length - negative) > values.length;
     }
 
     private static double shareNearNeighbour(int[] values) {

@@ -9,6 +9,8 @@ import org.galnav.api.input.Recognition;
 /** Files that begin with a signature or are a receiver's log, and so are not bare symbols. */
 final class ForeignFiles {
     private static final String UNPACK = "; unpack it first";
+    private static final String ARCHIVE =
+            "; such a file needs the feature galnav-archive, and a live stream is not unpacked";
     private static final String NOT_DATA = ", not a receiver log, symbols or navigation data";
     private static final String SAVE_AS_TABLE = "; save the prompt values as text, as writematrix does,"
             + " or give the .dat file that GNSS-SDR writes beside its .mat file";
@@ -16,9 +18,9 @@ final class ForeignFiles {
 
     /** The first bytes in hexadecimal, and what they mean. */
     private static final Map<String, String> SIGNATURES = Map.ofEntries(
-            Map.entry("1f9d90", "compressed with Unix compress (.Z); unpack it first, as 'gzip -d' does"),
-            Map.entry("504b0304", "a zip archive or an office document" + UNPACK),
-            Map.entry("425a683.314159", "compressed with bzip2" + UNPACK),
+            Map.entry("1f9d90", "compressed with Unix compress (.Z)" + ARCHIVE),
+            Map.entry("504b0304", "an office document, or a zip archive" + ARCHIVE),
+            Map.entry("425a683.314159", "compressed with bzip2" + ARCHIVE),
             Map.entry("fd377a585a", "compressed with xz" + UNPACK),
             Map.entry("28b52ffd", "compressed with Zstandard" + UNPACK),
             Map.entry("377abcaf", "a 7z archive" + UNPACK),

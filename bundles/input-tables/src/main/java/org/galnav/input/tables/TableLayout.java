@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * How the lines of a table are laid out.
@@ -21,6 +22,7 @@ record TableLayout(char separator, int width, BitSet numeric, long weight) {
     /** The comma is last: where it can be a decimal comma, that explains one character more. */
     private static final List<Character> SEPARATORS = List.of(';', '\t', '|', Cells.BLANKS, ',');
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,5}[!?])");
     private static final int SAMPLE_LINE_CHARACTERS = 1 << 14;
     private static final double NUMERIC_SHARE = 0.9;
 
@@ -71,7 +73,9 @@ record TableLayout(char separator, int width, BitSet numeric, long weight) {
 
     static boolean isComment(String line) {
         String text = line.stripLeading();
-        return text.startsWith("#") || text.startsWith("%") || text.startsWith("//");
+        return (text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt())
+                || text.startsWith("%")
+                || text.startsWith("//");
     }
 
     boolean isWide() {

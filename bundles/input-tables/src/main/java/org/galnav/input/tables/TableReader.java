@@ -93,7 +93,7 @@ final class TableReader implements LineReader.Handler {
                 fault = Line.unexpected("field " + (i + 1), cell, "a number").getMessage();
             }
         }
-        if ((fault != null || numbers == 0) && isText(table, line.text(), numbers)) {
+        if ((fault != null || numbers == 0) && isText(table, line.text(), numbers, cells.size())) {
             skip(1);
             return;
         }
@@ -108,11 +108,14 @@ final class TableReader implements LineReader.Handler {
     }
 
     /** Whether a line that is no proper row is a title or a status line, rather than a row that was damaged. */
-    private boolean isText(TableLayout table, String line, int numbers) {
+    private boolean isText(TableLayout table, String line, int numbers, int fields) {
         if (numbers > 1 && 2 * numbers >= table.numeric().cardinality()) {
             return false;
         }
-        return finder == null || WORD.matcher(line).find() || line.chars().noneMatch(Cells::isDigit);
+        return finder == null
+                || (numbers == 0 && fields != table.width())
+                || WORD.matcher(line).find()
+                || line.chars().noneMatch(Cells::isDigit);
     }
 
     private void add(TableLayout table, float[] row) {

@@ -14,15 +14,19 @@ final class Trial {
     /** Coded symbols change their sign more often than once in so many, even in a page of spare bits. */
     private static final int LONGEST_MEAN_RUN = 50;
 
-    /** By how much of its spread a pair is favoured over its own two columns, or disfavoured in a wider table. */
-    private static final double PAIR_MARGIN = 0.04;
+    /** Two columns alone are most likely I and Q, so their pair wins unless one of them is far cleaner. */
+    private static final double LONE_PAIR_FACTOR = 0.7;
 
-    /** Columns whose signs correlate less than this hold different symbols. */
-    private static final double UNRELATED = 0.4;
+    /** Neighbours in a wider table may have nothing to do with each other, so there the pair must be cleaner. */
+    private static final double PAIR_FACTOR = 1.04;
+
+    /** Picks whose signs correlate so much hold the same symbols. */
+    private static final double SAME_SYMBOLS = 0.5;
 
     private final InputSink sink;
     private final float[] values;
     private final int width;
+    private final List<Candidate> tried = new ArrayList<>();
     private final List<Candidate> decoded = new ArrayList<>();
 
     /** Tries the column that the user named, or else everything. */
@@ -49,7 +53,7 @@ final class Trial {
         }
     }
 
-    /** The cleanest of the picks that gave a page: the prompt rather than the early and late, soft rather than hard. */
+    /** The cleanest pick of the symbols that gave a page: the prompt rather than the early and late, soft rather than hard. */
     Optional<Pick> best() {
         return cleanest().map(Candidate::pick);
     }
@@ -58,14 +62,16 @@ final class Trial {
     List<Integer> rivals() {
         return decoded.stream()
                 .filter(other -> other.pick().kind() == Pick.Kind.COLUMN
-                        && other.correlation(cleanest().orElseThrow()) < UNRELATED)
+                        && other.correlation(cleanest().orElseThrow()) < SAME_SYMBOLS)
                 .map(other -> other.pick().column() + 1)
                 .toList();
     }
 
     private Optional<Candidate> cleanest() {
-        double pairFactor = width == 2 ? 1 - PAIR_MARGIN : 1 + PAIR_MARGIN;
-        return decoded.stream()
+        double pairFactor = width == 2 ? LONE_PAIR_FACTOR : PAIR_FACTOR;
+        // Which copy of some symbols gives the first page is partly luck, so one page speaks for them all.
+        return tried.stream()
+                .filter(one -> decoded.stream().anyMatch(proven -> one.correlation(proven) >= SAME_SYMBOLS))
                 .min(Comparator.comparing(Candidate::isHard)
                         .thenComparingDouble(
                                 one -> one.spread() * (one.pick().kind() == Pick.Kind.PAIR ? pairFactor : 1)));
@@ -91,8 +97,11 @@ final class Trial {
 
     private Candidate attempt(Pick pick) {
         Candidate candidate = new Candidate(pick, pick.open(width).symbols(values, 0, values.length));
-        if (candidate.changesSign() && sink.givesPage(candidate.symbols)) {
-            decoded.add(candidate);
+        if (candidate.changesSign()) {
+            tried.add(candidate);
+            if (sink.givesPage(candidate.symbols)) {
+                decoded.add(candidate);
+            }
         }
         return candidate;
     }

@@ -105,6 +105,9 @@ public final class RunningSource implements AutoCloseable {
                 .withFormat(settings.given("format").orElse(null))
                 .withSignal(settings.given("signal").map(Signal::new).orElse(null))
                 .withSatellite(settings.given("prn").map(Satellite::parse).orElse(null))
+                .withColumn(settings.given("column")
+                        .map(given -> settings.count("column"))
+                        .orElse(null))
                 .withRescue(settings.flag("rescue"))
                 .withCombining(settings.flag("combining"));
     }

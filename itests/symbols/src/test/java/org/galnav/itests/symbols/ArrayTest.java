@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,25 @@ class ArrayTest {
         IntStream.range(0, SENT.i.length).forEach(n -> pairs[2 * n + part] = SENT.i[n]);
 
         assertRead(binary("<f4", 1, pairs), "c64");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 16_384, 32_767})
+    void hardSymbolsOfSixteenBitsDoNotPassForFloats(int amplitude) {
+        assertRead(binary("<i2", amplitude, SENT.clean), "i16");
+    }
+
+    /** A lone weak page is found or not by luck, so I or Q alone may be the first to give one. */
+    @Test
+    void thePairIsTakenEvenWhereOnePartGivesTheFirstPage() {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            double[] pairs = IntStream.range(0, 2 * 2500)
+                    .mapToDouble(n -> SENT.clean[n / 2 + 100] + 0.85 * random.nextGaussian())
+                    .toArray();
+
+            assertThat(new Run(binary("<f4", 1, pairs)).channels()).containsExactly("columns-1-2");
+        }
     }
 
     @Test

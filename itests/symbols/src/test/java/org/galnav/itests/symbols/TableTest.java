@@ -63,7 +63,7 @@ class TableTest {
     void theSymbolsAreFoundInAnyLayout(String format, String language, String channel) {
         List<String> lines = rows(format, Locale.forLanguageTag(language));
         lines.add(700, "Time elapsed: 3 s");
-        lines.add(300, "-----");
+        lines.add(300, "-- t: 1s --");
         lines.addAll(0, List.of("Receiver 2.1, 4 MHz", "# 1 2 3", "time,I1,Q1"));
 
         Run run = new Run(String.join("\r\n", lines));
@@ -95,6 +95,7 @@ class TableTest {
         lines.set(99, "0.396,12x4.5,3.0");
         lines.set(799, "3.19");
         lines.set(1200, "4.8,NaN,");
+        lines.set(1300, "#N/A,1.5,2.5");
 
         Run run = new Run(String.join("\n", lines));
 
