@@ -25,9 +25,16 @@ public final class InputFiles {
 
     private final List<Path> named;
     private final List<Path> paths = new ArrayList<>();
+    private final Reading reading;
 
     /** Lists the folders among them at once, and refuses one that is empty. */
     public InputFiles(List<Path> named) {
+        this(named, InputFiles::readWhole);
+    }
+
+    /** For a command whose files hold more than navigation data. */
+    public InputFiles(List<Path> named, Reading reading) {
+        this.reading = reading;
         this.named = named;
         for (Path path : named) {
             paths.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(path));
@@ -53,11 +60,7 @@ public final class InputFiles {
             for (Path path : paths) {
                 listener.begin(path.toFile().length());
                 try {
-                    if (path.equals(STANDARD_INPUT)) {
-                        session.read("standard input", System.in, options);
-                    } else {
-                        session.read(path, options);
-                    }
+                    reading.read(session, path, options);
                 } catch (GalnavException e) {
                     failures.put(path, e);
                 }
@@ -66,6 +69,14 @@ public final class InputFiles {
         Decoded decoded = new Decoded(pipeline, session);
         report(failures, decoded, terminal);
         return decoded;
+    }
+
+    private static void readWhole(Session session, Path path, DecodeOptions options) {
+        if (path.equals(STANDARD_INPUT)) {
+            session.read("standard input", System.in, options);
+        } else {
+            session.read(path, options);
+        }
     }
 
     /** A folder holds other things too, so what is not recognised in it is only a warning. */
@@ -106,5 +117,12 @@ public final class InputFiles {
         } catch (UncheckedIOException e) {
             throw GalnavException.ofFile(folder, "read", Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    /** How a file gets into the session. */
+    @FunctionalInterface
+    public interface Reading {
+        /** Gives the session the navigation data of a file, or of standard input for {@code -}. */
+        void read(Session session, Path path, DecodeOptions options);
     }
 }

@@ -16,7 +16,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.galnav.testing.Browser;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -45,7 +48,7 @@ class LocateTest {
                 .hasSize(240)
                 .allMatch(fix -> fix.get("ionosphere").equals(ionosphere)
                         && fix.get("rejected").isEmpty());
-        assertThat(rms(fixes)).isLessThan(RNX2RTKP_RMS * 2 / 3);
+        assertThat(rms(fixes, STATION)).isLessThan(RNX2RTKP_RMS * 2 / 3);
     }
 
     @Test
@@ -63,7 +66,7 @@ class LocateTest {
 
         List<Map<String, String>> fixes = rows(Files.readString(output));
         assertThat(fixes).hasSize(240).allMatch(fix -> fix.get("rejected").equals("E05"));
-        assertThat(rms(fixes)).isLessThan(2);
+        assertThat(rms(fixes, STATION)).isLessThan(2);
         assertThat(summary).contains("240 of 240 epochs", "latitude 55.4935", "E05 in 240");
         Browser page = Browser.open(report);
         assertThat(page.console()).isEmpty();
@@ -109,11 +112,78 @@ class LocateTest {
     }
 
     @Test
-    void filesInTheWrongOrderAreExplained() {
-        Galnav.Result result = run("locate", navigation, observations);
+    void filesMayComeInAnyOrderInPartsOrInOneZip() throws IOException {
+        String text = Files.readString(observations);
+        int first = text.indexOf("\n>") + 1;
+        int middle = text.indexOf("\n>", text.length() / 2) + 1;
+        Path early = Files.writeString(folder.resolve("early"), text.substring(0, middle));
+        Path late = Files.writeString(folder.resolve("late"), text.substring(0, first) + text.substring(middle));
+        Path zip = folder.resolve("station.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (Path member : List.of(early, late, navigation)) {
+                out.putNextEntry(new ZipEntry(member.getFileName().toString()));
+                Files.copy(member, out);
+            }
+        }
 
-        assertThat(result.status()).isEqualTo(2);
-        assertThat(result.err()).contains("observations").hasLineCount(1);
+        Galnav.Result whole = succeed("locate", observations, navigation);
+
+        assertThat(List.of(succeed("locate", navigation, early, late), succeed("locate", zip)))
+                .containsOnly(whole);
+        assertThat(succeed("locate", late, early, navigation).err()).contains("early: the epochs go back");
+    }
+
+    @Test
+    void aHatanakaFileGivesTheFixesOfItsPlainForm() {
+        String compact = succeed(
+                        "locate",
+                        SharedData.path("../samples/inputs/compressed/ESBC00DNK_R_20201770000_01D_30S_MO.crx.gz"),
+                        navigation)
+                .out();
+
+        assertThat(rows(compact)).hasSize(20);
+        assertThat(succeed("locate", observations, navigation).out()).startsWith(compact);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ubx/ubx_2025-04-25_coldstart_rawx.ubx, 4313749.19, 452889.10, 4661044.38, 560, 7.3",
+        "sbf/sbf_2025-04-01_12s_all.sbf, 4021428.57, 332891.93, 4923030.28, 12, 3.7"
+    })
+    void aLogAloneGivesFixesNoFurtherFromTheReceiversOwnThanRtklibs(
+            String log, String x, String y, String z, int fixes, double rms) {
+        List<Map<String, String>> rows =
+                rows(succeed("locate", SharedData.path(log)).out());
+
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(fixes);
+        assertThat(rms(rows, Map.of("x_m", x, "y_m", y, "z_m", z))).isLessThan(rms);
+    }
+
+    @Test
+    void besideObservationFilesALogGivesNavigationDataOnly() {
+        assertThat(succeed("locate", SharedData.path("sbf/sbf_2025-04-01_12s_all.sbf"), observations, navigation)
+                        .out())
+                .isEqualTo(succeed("locate", observations, navigation).out());
+    }
+
+    @Test
+    void satellitesCanBeChosenAndExcluded() {
+        assertThat(rows(succeed("locate", observations, navigation, "--sat=E03,E05,E09,E24,E31,E15", "--exclude=E15")
+                                .out())
+                        .get(0))
+                .containsEntry("used", "E03 E05 E09 E24 E31");
+        assertThat(succeed("locate", observations, navigation, "--exclude=E05").out())
+                .doesNotContain("E05");
+    }
+
+    @Test
+    void whatIsMissingIsNamed() {
+        assertThat(Stream.of(navigation, observations).map(file -> run("locate", file)))
+                .allMatch(result -> result.status() == 2 && result.err().lines().count() == 1)
+                .map(Galnav.Result::err)
+                .satisfiesExactly(
+                        err -> assertThat(err).contains("no observations", "RXM-RAWX"),
+                        err -> assertThat(err).contains("need navigation data"));
     }
 
     /** With 100 m on each of the five pseudoranges that a line begins with. */
@@ -128,9 +198,9 @@ class LocateTest {
         return changed.toString();
     }
 
-    private static double rms(List<Map<String, String>> fixes) {
+    private static double rms(List<Map<String, String>> fixes, Map<String, String> truth) {
         return Math.sqrt(fixes.stream()
-                .mapToDouble(fix -> Math.pow(distance(fix, STATION), 2))
+                .mapToDouble(fix -> Math.pow(distance(fix, truth), 2))
                 .average()
                 .orElseThrow());
     }

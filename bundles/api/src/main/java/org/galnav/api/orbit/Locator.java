@@ -59,4 +59,9 @@ public interface Locator {
             throws IOException {
         read(name, text, epochs, problems);
     }
+
+    /** Whether the first bytes of a plain file, of which 16 KiB are enough, are those of a RINEX observation file. */
+    default boolean isObservationFile(byte[] head) {
+        return false;
+    }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.galnav.api.GalnavException;
 import org.galnav.api.NoResultException;
 import org.galnav.api.orbit.FixSummary;
 import org.galnav.api.orbit.IonosphereCorrection;
@@ -14,7 +14,6 @@ import org.galnav.api.orbit.Observation;
 import org.galnav.api.orbit.Solution;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.Ephemeris;
-import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.Reporter;
 import org.galnav.cli.Decoded;
@@ -25,7 +24,6 @@ import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
 import org.galnav.cli.orbit.HasInput;
 import org.galnav.cli.orbit.MaskOption;
-import org.galnav.cli.orbit.SideFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
@@ -38,7 +36,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code galnav locate}. */
-@Command(name = "locate", description = "Compute the receiver's position from RINEX observations.", sortOptions = false)
+@Command(
+        name = "locate",
+        description = "Compute the receiver's position from its log, or from RINEX observations.",
+        sortOptions = false)
 @Component(
         name = "org.galnav.cli.LocateCommand",
         scope = ServiceScope.PROTOTYPE,
@@ -51,12 +52,9 @@ public final class LocateCommand implements Subcommand {
     private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
 
     @Parameters(
-            index = "0",
-            paramLabel = "OBSERVATIONS",
-            description = "A RINEX observation file; - is standard input.")
-    Path observations = Path.of("");
-
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAVIGATION", description = "Anything that decode reads.")
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "UBX or SBF logs; or RINEX observations and anything that decode reads. - is standard input.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -72,6 +70,9 @@ public final class LocateCommand implements Subcommand {
             description = "Write plots of the scatter and the satellites used.")
     @Nullable
     Path report;
+
+    @Mixin
+    final SatelliteOptions satellites = new SatelliteOptions();
 
     @Mixin
     final MaskOption mask = new MaskOption();
@@ -100,22 +101,23 @@ public final class LocateCommand implements Subcommand {
     @Override
     public void run(Terminal terminal) throws IOException {
         double maskDegrees = mask.degrees();
-        InputFiles inputs = new InputFiles(files);
-        terminal.checkOutputs(
-                Stream.concat(inputs.paths().stream(), Stream.of(observations)).toList(), output, report);
-        SideFile file = new SideFile(observations);
-        String name = file.name();
         FixSummary summary = new FixSummary();
-        try (ObservationInput input = new ObservationInput(file, pipeline, locator, terminal, output != null)) {
-            List<NavRecord> records = navigation(inputs, terminal);
+        String name;
+        try (ObservationSurvey survey = new ObservationSurvey(pipeline, locator, terminal)) {
+            InputFiles inputs = new InputFiles(files, survey);
+            terminal.checkOutputs(inputs.paths(), output, report);
+            Decoded decoded = read(inputs, survey, terminal);
+            List<NavRecord> records = decoded.records();
+            ObservationInput input = new ObservationInput(survey.sources(), terminal, output != null);
+            name = input.name();
             Function<Observation, Solution> solver = has
                     ? locator.correctedSolver(records, maskDegrees, corrections)
                     : locator.solver(records, maskDegrees, corrections);
             terminal.write(output, out -> {
                 FixOutput fixes = new FixOutput(name, out, terminal);
                 input.read(
-                        LeapSecondNotice.table(records),
-                        observation -> fixes.andThen(summary).accept(solver.apply(observation)));
+                        decoded.leapSeconds(),
+                        observation -> fixes.andThen(summary).accept(solver.apply(satellites.select(observation))));
                 fixes.finish(summary);
             });
         }
@@ -131,11 +133,19 @@ public final class LocateCommand implements Subcommand {
         }
     }
 
-    private List<NavRecord> navigation(InputFiles inputs, Terminal terminal) {
+    private Decoded read(InputFiles inputs, ObservationSurvey survey, Terminal terminal) {
         if (has) {
             HasInput.askFor(inputOptions);
         }
-        Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
+        Decoded decoded = inputOptions.read(pipeline, inputs, terminal, survey);
+        if (survey.sources().isEmpty()) {
+            throw new GalnavException("the input holds no observations: add a RINEX observation file,"
+                    + " or have the receiver log UBX-RXM-RAWX or SBF MeasEpoch");
+        }
+        if (decoded.sources().isEmpty()) {
+            throw new GalnavException(
+                    "the observations need navigation data: add a RINEX navigation file or a receiver's log");
+        }
         decoded.requireOrbitData();
         decoded.warnOfDoubtfulData(terminal);
         if (decoded.records().stream().noneMatch(Ephemeris.class::isInstance)) {
@@ -144,6 +154,6 @@ public final class LocateCommand implements Subcommand {
         if (has) {
             HasInput.require(decoded);
         }
-        return decoded.records();
+        return decoded;
     }
 }

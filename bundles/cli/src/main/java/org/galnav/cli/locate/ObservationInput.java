@@ -1,53 +1,70 @@
 package org.galnav.cli.locate;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
+import org.galnav.api.GalnavException;
+import org.galnav.api.GstTime;
 import org.galnav.api.LeapSeconds;
-import org.galnav.api.orbit.Locator;
 import org.galnav.api.orbit.Observation;
-import org.galnav.api.pipeline.Pipeline;
 import org.galnav.cli.Terminal;
 import org.galnav.cli.orbit.SideFile;
+import org.jspecify.annotations.Nullable;
 
-/** The observation file of {@code locate}, with its problems and progress shown on the terminal. */
-final class ObservationInput extends FilterInputStream {
-    private final SideFile file;
-    private final Pipeline pipeline;
-    private final Locator locator;
+/** The epochs of all observation sources, one source after another, with their faults and progress on the terminal. */
+final class ObservationInput {
+    private final List<? extends ObservationSource> sources;
     private final Terminal terminal;
-    private final long shownBytes;
-    private long position;
+    private final boolean showProgress;
+    private @Nullable GstTime last;
+    private boolean warnedOfOrder;
 
-    ObservationInput(SideFile file, Pipeline pipeline, Locator locator, Terminal terminal, boolean showProgress) {
-        super(file.open());
-        this.file = file;
-        this.pipeline = pipeline;
-        this.locator = locator;
+    ObservationInput(List<? extends ObservationSource> sources, Terminal terminal, boolean showProgress) {
+        this.sources = sources;
         this.terminal = terminal;
-        shownBytes = showProgress ? file.path().toFile().length() : 0;
+        this.showProgress = showProgress;
     }
 
-    /** A file that breaks off fails the command, and the epochs before that are kept. */
+    String name() {
+        return sources.get(0).file().name() + (sources.size() == 1 ? "" : " and " + (sources.size() - 1) + " more");
+    }
+
+    /** A source that fails sets the exit status, and the others are still read. */
     void read(LeapSeconds leaps, Consumer<Observation> epochs) throws IOException {
-        try (InputStream text = pipeline.unwrap(this)) {
-            locator.read(file.name(), text, leaps, epochs, terminal::warn);
-        } catch (IOException e) {
-            terminal.fail(file.failure(e));
+        Deque<GalnavException> failures = new ArrayDeque<>();
+        try {
+            for (ObservationSource source : sources) {
+                SideFile file = source.file();
+                long size = showProgress ? file.path().toFile().length() : 0;
+                source.read(
+                        leaps,
+                        epochs.andThen(epoch -> checkOrder(epoch.time(), file)),
+                        bytes -> {
+                            if (size > 0) {
+                                terminal.progress(file.name(), bytes / (double) size);
+                            }
+                        },
+                        failures::add);
+            }
         } catch (UncheckedIOException writing) {
             throw writing.getCause();
         }
+        GalnavException fatal = last == null ? failures.pollLast() : null;
+        failures.forEach(terminal::fail);
+        if (fatal != null) {
+            throw fatal;
+        }
     }
 
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-        int count = super.read(bytes, offset, length);
-        position += count;
-        if (shownBytes > 0) {
-            terminal.progress(file.name(), position / (double) shownBytes);
+    private void checkOrder(GstTime time, SideFile file) {
+        if (last != null && !time.isAfter(last) && !warnedOfOrder) {
+            warnedOfOrder = true;
+            terminal.warn(file.name() + ": the epochs go back from " + last + " to " + time
+                    + "; the fixes keep this order, and the summary takes them all for one place");
         }
-        return count;
+        last = time;
     }
 }

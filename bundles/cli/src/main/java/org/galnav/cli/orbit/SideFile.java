@@ -31,6 +31,11 @@ public record SideFile(Path path) {
         }
     }
 
+    /** Whether it can be read only once. */
+    public boolean isPipe() {
+        return isStandardInput() || (Files.exists(path) && !Files.isRegularFile(path));
+    }
+
     public GalnavException failure(IOException cause) {
         return GalnavException.ofFile(name(), "read", cause);
     }

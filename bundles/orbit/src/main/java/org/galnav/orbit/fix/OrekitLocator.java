@@ -47,4 +47,9 @@ public final class OrekitLocator implements Locator {
             throws IOException {
         ObservationFile.read(name, text, leaps, epochs, problems);
     }
+
+    @Override
+    public boolean isObservationFile(byte[] head) {
+        return ObservationFile.begins(head);
+    }
 }

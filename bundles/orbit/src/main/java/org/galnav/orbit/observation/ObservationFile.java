@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one RINEX observation file, or several that were joined. */
 public final class ObservationFile implements LineReader.Handler {
     private static final int MAX_TITLE_LINES = 100;
+    private static final String FIRST_LABEL = "RINEX VERSION / TYPE";
 
     private final String name;
     private final LeapSeconds leaps;
@@ -42,12 +43,25 @@ public final class ObservationFile implements LineReader.Handler {
         }
     }
 
+    public static boolean begins(byte[] head) {
+        return Line.inHead(head).stream()
+                .filter(line -> line.number() <= MAX_TITLE_LINES + 1
+                        && Columns.label(line).equals(FIRST_LABEL))
+                .findFirst()
+                .filter(ObservationFile::saysObservations)
+                .isPresent();
+    }
+
+    private static boolean saysObservations(Line first) {
+        return Columns.text(first, 20, 1).equals("O");
+    }
+
     @Override
     public boolean take(Line line) {
         String label = Columns.label(line);
         if (label.startsWith("CRINEX VERS")) {
             throw new GalnavException(name + ": is Hatanaka-compressed, and was not unpacked");
-        } else if (label.equals("RINEX VERSION / TYPE")) {
+        } else if (label.equals(FIRST_LABEL)) {
             begin(line);
         } else if (header == null) {
             if (line.number() > MAX_TITLE_LINES) {
@@ -74,9 +88,8 @@ public final class ObservationFile implements LineReader.Handler {
     }
 
     private void begin(Line line) {
-        if (!Columns.text(line, 20, 1).equals("O")) {
-            throw new GalnavException(name
-                    + ": is RINEX but holds no observations; name the observations first, then the navigation data");
+        if (!saysObservations(line)) {
+            throw new GalnavException(name + ": is RINEX but holds no observations");
         }
         end();
         version2 = Columns.text(line, 0, 9).startsWith("2");
@@ -85,7 +98,6 @@ public final class ObservationFile implements LineReader.Handler {
     }
 
     private GalnavException notObservations() {
-        return new GalnavException(
-                name + ": not a RINEX observation file; convert a receiver's log first, with RTKLIB's convbin for one");
+        return new GalnavException(name + ": not a RINEX observation file");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -177,7 +178,7 @@ class ObservationFileTest {
     @ParameterizedTest
     @CsvSource({
         "RINEX VERSION / TYPE, CRINEX VERS   / TYPE, Hatanaka",
-        "OBSERVATION DATA, N: GNSS NAV DATA, observations first",
+        "OBSERVATION DATA, N: GNSS NAV DATA, holds no observations",
         "RINEX VERSION, SOMETHING ELSE, not a RINEX observation file",
         "END OF HEADER, COMMENT, ends before END OF HEADER",
         "E    4, R    4, no Galileo pseudorange"
@@ -186,6 +187,17 @@ class ObservationFileTest {
         assertThatThrownBy(() -> read(VERSION_3.replace(good, bad)))
                 .isInstanceOf(GalnavException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void observationsAreToldFromOtherFilesByTheirHead() {
+        assertThat(Stream.of(
+                                "Site 7\n" + VERSION_3,
+                                VERSION_2,
+                                VERSION_3.replace("OBSERVATION DATA", "N: GNSS NAV DATA"),
+                                "")
+                        .map(text -> ObservationFile.begins(text.getBytes(StandardCharsets.UTF_8))))
+                .containsExactly(true, true, false, false);
     }
 
     @ParameterizedTest

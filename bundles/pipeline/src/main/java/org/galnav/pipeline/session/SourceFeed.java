@@ -9,6 +9,7 @@ import org.galnav.api.Bits;
 import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
 import org.galnav.api.page.Channel;
+import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.ReceiverPage;
 import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.record.NavRecord;
@@ -93,6 +94,18 @@ final class SourceFeed implements ByteIntake.Target {
     @Override
     public void receiverPage(ReceiverPage page) {
         run.listener().receiverPage(page);
+    }
+
+    @Override
+    public boolean wantsMeasurements() {
+        return run.listener().wantsMeasurements();
+    }
+
+    @Override
+    public void measurements(MeasurementEpoch epoch) {
+        if (wantsMeasurements()) {
+            run.listener().measurements(epoch);
+        }
     }
 
     @Override
