@@ -46,6 +46,7 @@ public final class NameCheck {
         this.components = components;
         this.context = context;
         this.journal = journal;
+        // A look fails if a configuration is deleted meanwhile, and the next one does not.
         worker = new Worker("name check", this::look, failure -> {});
     }
 

@@ -52,7 +52,13 @@ public final class RecordStore implements NavigationStore {
             complaint = null;
         }
         try {
-            resize(new Settings(properties).count("limit"));
+            Settings settings = new Settings(properties);
+            resize(settings.count("limit"));
+            String unknown = settings.unknownKeys(Config.class);
+            if (!unknown.isEmpty()) {
+                complaint = journal.open("store");
+                complaint.trouble(unknown);
+            }
         } catch (IllegalArgumentException e) {
             complaint = journal.open("store");
             complaint.trouble(Settings.explain(e));
