@@ -3,8 +3,10 @@ package org.galnav.samples;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.galnav.api.GstTime;
 import org.galnav.api.orbit.Constellation;
+import org.galnav.api.orbit.Ecef;
 import org.galnav.api.orbit.Orbits;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.SatelliteState;
@@ -23,7 +25,16 @@ final class PrintPositions {
         Orbits orbits = new OrekitOrbits();
         Constellation galileo = orbits.constellation(records, RecordChoice.EPHEMERIS);
         for (SatelliteState state : galileo.states(time)) {
-            out.println(state.satellite() + " " + state.position() + " " + state.source() + " " + state.usability());
+            Ecef at = state.position();
+            out.printf(
+                    Locale.ROOT,
+                    "%s %13.3f %13.3f %13.3f %s %s%n",
+                    state.satellite(),
+                    at.x(),
+                    at.y(),
+                    at.z(),
+                    state.source(),
+                    state.usability());
         }
     }
 }

@@ -70,9 +70,11 @@ class SamplesTest {
                 GstTime.ofCalendar(LocalDateTime.of(2026, 4, 13, 12, 0)),
                 new PrintStream(out, true, StandardCharsets.UTF_8));
 
-        assertThat(out.toString(StandardCharsets.UTF_8))
-                .containsPattern("E06 Ecef.* inav HEALTHY")
-                .contains("E24 ");
+        List<String> lines = out.toString(StandardCharsets.UTF_8).lines().toList();
+        assertThat(lines).hasSize(6).allMatch(line -> line.endsWith(" inav HEALTHY"));
+        assertThat(Path.of(System.getProperty("galnav.root"), "docs/java-api.md"))
+                .content()
+                .contains(lines.subList(0, 3));
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.galnav.api.input.Input;
 import org.galnav.api.record.Almanac;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
+import org.galnav.testing.logs.ReceiverMessages;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -99,11 +100,11 @@ class FuzzTest {
             int type = List.of(0x0213, 0x0215, 0x0107, 0x0120, 0x0125).get(random.nextInt(5));
             check(
                     Inputs.UBX,
-                    Messages.ubx(type, Arrays.copyOf(content, content.length - random.nextInt(9))),
+                    ReceiverMessages.ubx(type, Arrays.copyOf(content, content.length - random.nextInt(9))),
                     content,
                     random);
             ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).putShort(4, (short) random.nextInt(4022, 4025));
-            check(Inputs.SBF, Messages.sealedSbf(content), content, random);
+            check(Inputs.SBF, ReceiverMessages.sealedSbf(content), content, random);
         }
     }
 
@@ -134,7 +135,7 @@ class FuzzTest {
                     .put(130, (byte) 0x11);
             random.ints(4, 8, 152).forEach(at -> block.put(at, (byte) random.nextInt()));
             int length = random.nextInt(4) == 0 ? 4 * random.nextInt(2, 38) : 152;
-            check(Inputs.SBF, Messages.sealedSbf(Arrays.copyOf(block.array(), length)), stream, random);
+            check(Inputs.SBF, ReceiverMessages.sealedSbf(Arrays.copyOf(block.array(), length)), stream, random);
         }
     }
 

@@ -22,6 +22,7 @@ import org.galnav.api.Signal;
 import org.galnav.api.input.Input;
 import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.MeasurementEpoch.Measurement;
+import org.galnav.testing.logs.ReceiverMessages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,14 +54,14 @@ class MeasurementTest {
 
     @Test
     void rawxKeepsItsFractionalEpochAndOneValidRangeOfEachGalileoSignal() {
-        assertThat(read(Inputs.UBX, Messages.ubx(0x0215, rawx())).measurements)
+        assertThat(read(Inputs.UBX, ReceiverMessages.ubx(0x0215, rawx())).measurements)
                 .containsExactly(epoch(
                         of(7, Signal.E1B, 23e6 + 2, 42), of(7, Signal.E5A, 23e6 + 4, 44), of(8, Signal.E5B, NONE, 45)));
     }
 
     @Test
     void measEpochAddsSignedOffsetsToAMainSignalOfAnyKindAndLeavesOutOtherAntennas() {
-        assertThat(read(Inputs.SBF, Messages.sealedSbf(measEpoch())).measurements)
+        assertThat(read(Inputs.SBF, ReceiverMessages.sealedSbf(measEpoch())).measurements)
                 .containsExactly(epoch(
                         of(7, Signal.E1B, 23_999_995.133, 44.75),
                         of(7, Signal.E5B, 24_000_070, NONE),
@@ -71,9 +72,9 @@ class MeasurementTest {
 
     @Test
     void nothingIsReadUnlessItIsWanted() {
-        assertThat(Reading.of(Inputs.UBX, Messages.ubx(0x0215, rawx())).measurements)
+        assertThat(Reading.of(Inputs.UBX, ReceiverMessages.ubx(0x0215, rawx())).measurements)
                 .isEmpty();
-        assertThat(Reading.of(Inputs.SBF, Messages.sealedSbf(measEpoch())).measurements)
+        assertThat(Reading.of(Inputs.SBF, ReceiverMessages.sealedSbf(measEpoch())).measurements)
                 .isEmpty();
     }
 
@@ -84,12 +85,13 @@ class MeasurementTest {
         Reading sbf = read(
                 Inputs.SBF,
                 Messages.join(
-                        Messages.sealedSbf(Arrays.copyOf(measEpoch(), 60)),
-                        Messages.sealedSbf(scrambled),
-                        Messages.sealedSbf(measEpoch())));
+                        ReceiverMessages.sealedSbf(Arrays.copyOf(measEpoch(), 60)),
+                        ReceiverMessages.sealedSbf(scrambled),
+                        ReceiverMessages.sealedSbf(measEpoch())));
         Reading ubx = read(
                 Inputs.UBX,
-                Messages.join(Messages.ubx(0x0215, Arrays.copyOf(rawx(), 60)), Messages.ubx(0x0215, rawx())));
+                Messages.join(
+                        ReceiverMessages.ubx(0x0215, Arrays.copyOf(rawx(), 60)), ReceiverMessages.ubx(0x0215, rawx())));
 
         assertThat(sbf.problems)
                 .containsExactly(
@@ -106,8 +108,8 @@ class MeasurementTest {
         int read = 0;
         for (int round = 0; round < 2000 * Integer.getInteger("galnav.fuzz.rounds", 1); round++) {
             for (Reading log : List.of(
-                    read(Inputs.UBX, Messages.ubx(0x0215, mutated(rawx(), random))),
-                    read(Inputs.SBF, Messages.sealedSbf(mutated(measEpoch(), random))))) {
+                    read(Inputs.UBX, ReceiverMessages.ubx(0x0215, mutated(rawx(), random))),
+                    read(Inputs.SBF, ReceiverMessages.sealedSbf(mutated(measEpoch(), random))))) {
                 read += log.measurements.size();
                 assertThat(log.measurements.stream().flatMap(epoch -> epoch.measurements().stream()))
                         .allMatch(one -> Double.isFinite(one.pseudorange().orElse(0)));

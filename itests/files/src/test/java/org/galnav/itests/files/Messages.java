@@ -1,5 +1,8 @@
 package org.galnav.itests.files;
 
+import static org.galnav.testing.logs.ReceiverMessages.sealedSbf;
+import static org.galnav.testing.logs.ReceiverMessages.ubx;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,34 +24,11 @@ final class Messages {
         return ubx(0x0213, Arrays.copyOf(new byte[] {2, 36, (byte) sigId, 0, (byte) words}, 8 + 4 * words));
     }
 
-    static byte[] ubx(int type, byte[] payload) {
-        byte[] bytes = ByteBuffer.allocate(8 + payload.length)
-                .putShort((short) 0xB562)
-                .putShort((short) type)
-                .putShort(Short.reverseBytes((short) payload.length))
-                .put(payload)
-                .array();
-        for (int i = 2; i < bytes.length - 2; i++) {
-            bytes[bytes.length - 2] += bytes[i];
-            bytes[bytes.length - 1] += bytes[bytes.length - 2];
-        }
-        return bytes;
-    }
-
     /** A page block on E1, without a time, whose bits are zero. */
     static byte[] sbf(int number, int svid) {
         ByteBuffer block = ByteBuffer.allocate(SBF_BLOCK).order(ByteOrder.LITTLE_ENDIAN);
         block.putShort(4, (short) number).position(8).putInt(-1).putShort((short) -1);
         return sealedSbf(block.put(new byte[] {(byte) svid, 1, 0, 17}).array());
-    }
-
-    /** Sets a block's sync bytes, length and CRC. */
-    static byte[] sealedSbf(byte[] bytes) {
-        ByteBuffer block = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        block.put(new byte[] {'$', '@'}).putShort(6, (short) bytes.length);
-        Bits covered = Bits.ofHex(HexFormat.of().formatHex(bytes, 4, bytes.length));
-        return block.putShort((short) new Crc(PageCheck.after(covered.length(), 0x11021)).compute(covered))
-                .array();
     }
 
     static byte[] rtcm(byte[] payload) {

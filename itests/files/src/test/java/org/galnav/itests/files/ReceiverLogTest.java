@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.galnav.itests.files.Messages.SBF_BLOCK;
 import static org.galnav.itests.files.Messages.join;
 import static org.galnav.itests.files.Messages.sbf;
-import static org.galnav.itests.files.Messages.sealedSbf;
 import static org.galnav.itests.files.Messages.sfrbx;
+import static org.galnav.testing.logs.ReceiverMessages.sealedSbf;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,14 +18,13 @@ import java.util.Map;
 import org.galnav.api.Bits;
 import org.galnav.api.input.MessageReader;
 import org.galnav.itests.files.Reading.LoggedPage;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReceiverLogTest {
-    private static final String UBX_LOG = "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx";
-    private static final String SBF_LOG = "sbf/sbf_2023-12-03_urban.sbf";
 
     @ParameterizedTest
     @CsvSource({
@@ -133,7 +132,7 @@ class ReceiverLogTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 8, 104, 4000, 65532})
     void aCorruptLengthCostsOnlyItsOwnMessage(int length) {
-        byte[] log = Reading.shared(SBF_LOG);
+        byte[] log = Log.LONG.bytes();
         List<LoggedPage> expected = Reading.of(Inputs.SBF, log).pages;
         ByteBuffer.wrap(log).order(ByteOrder.LITTLE_ENDIAN).putShort(10 * SBF_BLOCK + 6, (short) length);
         expected.remove(10);
@@ -152,7 +151,7 @@ class ReceiverLogTest {
 
     @Test
     void aFailedChecksumIsReportedWithItsPlace() {
-        byte[] log = Reading.shared(SBF_LOG);
+        byte[] log = Log.LONG.bytes();
         log[3 * SBF_BLOCK + 30] ^= 1;
 
         assertThat(Reading.of(Inputs.SBF, log).problems).containsExactly("byte 156: a message fails its checksum");
@@ -186,7 +185,7 @@ class ReceiverLogTest {
 
     @Test
     void nmeaRtcmAndCutMessagesAreCountedAndAreNoProblem() {
-        byte[] clean = Reading.shared(UBX_LOG);
+        byte[] clean = Log.SHORT.bytes();
         byte[] nmea = "$GNGGA,,,,,,0,00,99.99,,,,,,*56\r\n".getBytes(StandardCharsets.US_ASCII);
         byte[] rtcmWithUbxSync = HexFormat.of().parseHex("d3000a3ed0b56202132800ffff123456");
         byte[] cutStart = Arrays.copyOfRange(sfrbx(1, 8), 9, 48);

@@ -5,7 +5,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Waits for what another thread or process will do. The limit only ends a test that has failed. */
 final class Await {
-    private static final Duration LIMIT = Duration.ofMinutes(3);
+    private static final Duration LIMIT = Duration.ofSeconds(Long.getLong("galnav.patience", 180));
 
     private Await() {}
 

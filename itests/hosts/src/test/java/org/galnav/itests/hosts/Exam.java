@@ -139,6 +139,13 @@ final class Exam implements AutoCloseable {
         return service(LiveDecoder.class).status();
     }
 
+    /** The state of each configured source, export and store. */
+    List<LiveStatus.Task> configured() {
+        return status().tasks().stream()
+                .filter(task -> !task.name().startsWith("processor "))
+                .toList();
+    }
+
     /** One count of pages, summed over the open channels. */
     long pages(ToLongFunction<ChannelSummary.PageCounts> count) {
         return status().sources().stream()

@@ -106,7 +106,7 @@ class ExportTest {
         List<String> oldSets = parts(rinex, RINEX_RECORD);
         List<String> oldAlmanacs = parts(yuma, YUMA_ALMANAC);
         export(version);
-        Await.until(() -> assertThat(exam.status().tasks()).hasSize(1));
+        Await.until(() -> assertThat(exam.configured()).hasSize(1));
 
         // A minute brings one set, and the almanacs of three satellites.
         exam.push("later", new Nominal(new Satellite(5), Signal.E1B, "2026-01-01T14:00", 62).symbols())
@@ -136,7 +136,7 @@ class ExportTest {
     /** Returns the text of each file. */
     private Map<Path, String> exportAndRestart(String version) throws Exception {
         export(version);
-        Await.until(() -> assertThat(exam.status().tasks()).hasSize(1));
+        Await.until(() -> assertThat(exam.configured()).hasSize(1));
         exam.push(Log.LONG.path()).close();
         exam.push(Log.SHORT.path()).close();
         exam.bundle("org.galnav.live").stop();
@@ -154,7 +154,7 @@ class ExportTest {
     }
 
     private void awaitTrouble(String words) throws InterruptedException {
-        Await.until(() -> assertThat(exam.status().tasks())
+        Await.until(() -> assertThat(exam.configured())
                 .anyMatch(task -> task.troubled() && task.state().contains(words)));
     }
 

@@ -132,7 +132,7 @@ class ServicesTest {
 
         limitTheStore("0");
 
-        Await.until(() -> assertThat(exam.status().tasks())
+        Await.until(() -> assertThat(exam.configured())
                 .extracting(task -> task.name() + ": " + task.state())
                 .containsExactly(
                         "store: wrong configuration: limit must be a whole number from 1 to 999999999, not '0'"));
@@ -140,7 +140,7 @@ class ServicesTest {
 
         limitTheStore("100 ");
 
-        Await.until(() -> assertThat(exam.status().tasks()).isEmpty());
+        Await.until(() -> assertThat(exam.configured()).isEmpty());
     }
 
     @Test

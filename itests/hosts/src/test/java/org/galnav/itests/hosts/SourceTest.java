@@ -76,7 +76,7 @@ class SourceTest {
             out.write(Log.SHORT.bytes());
         }
         Await.until(() ->
-                assertThat(exam.status().tasks()).anyMatch(task -> task.state().contains("log.gz")));
+                assertThat(exam.configured()).anyMatch(task -> task.state().contains("log.gz")));
 
         exam.bundle("org.galnav.input.ubx").start();
 
@@ -89,7 +89,7 @@ class SourceTest {
         exam.configure(SOURCE, "b", Map.of("file", "log", "prn", "G01"));
         exam.configure(SOURCE, "c", Map.of("folder", "inbox", "settle", "soon"));
 
-        Await.until(() -> assertThat(exam.status().tasks())
+        Await.until(() -> assertThat(exam.configured())
                 .extracting(task -> task.name() + ": " + task.state())
                 .containsExactly(
                         "source a: wrong configuration: set exactly one of tcp, file and folder, or else udp, ntrip or serial;"
