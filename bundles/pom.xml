@@ -21,6 +21,7 @@
     <module>format-cnav</module>
     <module>format-giove</module>
     <module>has</module>
+    <module>osnma</module>
     <module>input-symbols</module>
     <module>input-tables</module>
     <module>input-gnsssdr</module>

@@ -113,6 +113,11 @@
     </dependency>
     <dependency>
       <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.osnma</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
       <artifactId>org.galnav.yuma</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -35,6 +35,11 @@
     <bundle>mvn:org.galnav/org.galnav.format.cnav/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-osnma" version="${project.version}" description="Navigation message authentication">
+    <feature version="${project.version}">galnav-format-inav</feature>
+    <bundle>mvn:org.galnav/org.galnav.osnma/${project.version}</bundle>
+  </feature>
+
   <feature name="galnav-has" version="${project.version}" description="The corrections of the High Accuracy Service">
     <feature version="${project.version}">galnav-format-cnav</feature>
     <bundle>mvn:org.galnav/org.galnav.has/${project.version}</bundle>

@@ -39,7 +39,7 @@ public record AuthenticationStatus(
     }
 
     private static String words(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return value.name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("merkle", "Merkle");
     }
 
     /** The values of NMAS, in order. */
