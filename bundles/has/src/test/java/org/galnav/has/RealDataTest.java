@@ -9,12 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,11 +24,16 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
 import org.galnav.api.correction.CorrectedSatellite;
 import org.galnav.api.correction.Correction;
+import org.galnav.api.correction.CorrectionHistory;
 import org.galnav.api.correction.HasMessage;
+import org.galnav.api.correction.HasOffer;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
+import org.galnav.api.record.Ephemeris;
 import org.galnav.format.cnav.page.HasPage;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -144,6 +151,31 @@ class RealDataTest {
         });
         live.session.close();
         assertThat(live.messages()).isEqualTo(whole.messages());
+    }
+
+    /** A bias is added to a range where c times the group delay is subtracted, so the two must be opposites, but for a common offset. */
+    @Test
+    void codeBiasesMirrorTheBroadcastGroupDelays() {
+        Run run = Run.of(SharedData.path("ubx/ubx_2026-04-18_e1b_e5a_e6.ubx"));
+        CorrectionHistory history = new CorrectionHistory(run.session.records());
+        Map<Satellite, double[]> pairs = new TreeMap<>();
+        for (Ephemeris set : run.records(Ephemeris.class)) {
+            if (history.at(CorrectedSatellite.of(set.satellite()), set.origin().time())
+                    instanceof HasOffer.Corrections has) {
+                set.status()
+                        .bgdE5b()
+                        .ifPresent(delay -> pairs.put(
+                                set.satellite(),
+                                new double[] {has.codeBias(Signal.E1B).orElseThrow(), delay * 299_792_458}));
+            }
+        }
+        DoubleSummaryStatistics sums =
+                pairs.values().stream().mapToDouble(pair -> pair[0] + pair[1]).summaryStatistics();
+        DoubleSummaryStatistics differences =
+                pairs.values().stream().mapToDouble(pair -> pair[0] - pair[1]).summaryStatistics();
+        assertThat(sums.getCount()).isEqualTo(8);
+        assertThat(sums.getMax() - sums.getMin()).isLessThan(0.75);
+        assertThat(differences.getMax() - differences.getMin()).isGreaterThan(5);
     }
 
     private static Set<Bits> bits(Run run) {

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.galnav.testing.Browser;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,18 @@ class HasTest {
         assertThat(message.at("/corrections/0/kind").asText()
                         + message.at("/corrections/0/satellite").asText())
                 .isEqualTo("clockE01");
+    }
+
+    @Test
+    void theReportDrawsTheCorrections() throws IOException, InterruptedException {
+        Path report = folder.resolve("report.html");
+        succeed("decode", SharedData.path("sbf/sbf_2023-08-19_cnav.sbf"), "--report", report);
+
+        Browser page = Browser.open(report);
+
+        assertThat(page.console()).isEmpty();
+        assertThat(page.drawn().get("corrections")).isPositive();
+        assertThat(page.dom()).contains("<td>G02</td>");
     }
 
     @Test

@@ -62,7 +62,7 @@ public final class TransmitCommand implements Subcommand {
             required = true,
             split = ",",
             paramLabel = "S",
-            description = "e1b, e5b or e5a; several for a GETR file.")
+            description = "e1b, e5b, e5a or e6b; several for a GETR file.")
     List<Signal> signals = List.of();
 
     @Option(
