@@ -28,10 +28,10 @@ final class Syntax {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(
-                        Path.class, converter(text -> text.equals("-") ? Path.of(text) : folder.resolve(text)))
-                .registerConverter(Satellite.class, converter(Satellite::parse))
-                .registerConverter(Signal.class, Signal::new)
-                .registerConverter(TimeArgument.class, converter(TimeArgument::parse));
+                        Path.class, new Converter<>(text -> text.equals("-") ? Path.of(text) : folder.resolve(text)))
+                .registerConverter(Satellite.class, new Converter<>(Satellite::parse))
+                .registerConverter(Signal.class, new Converter<>(Signal::new))
+                .registerConverter(TimeArgument.class, new Converter<>(TimeArgument::parse));
         line.getCommandSpec()
                 .addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
@@ -78,14 +78,18 @@ final class Syntax {
                 .findFirst();
     }
 
-    /** Passes a parser's own message on, without the name of an exception class. */
-    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
-        return text -> {
+    /**
+     * Passes a parser's own message on, without the name of an exception class. It is no lambda, since one would keep
+     * picocli's converters out of the class archive.
+     */
+    private record Converter<T>(Function<String, T> parser) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
             try {
                 return parser.apply(text);
             } catch (IllegalArgumentException e) {
                 throw new TypeConversionException(e.getMessage());
             }
-        };
+        }
     }
 }

@@ -15,13 +15,7 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) throws URISyntaxException {
-        Path home = Path.of(Main.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .resolveSibling("..")
-                .normalize();
+        Path home = home();
         StandardOutput stdout = new StandardOutput();
         PrintWriter out = stdout.writer();
         Ending ending = Ending.atExit();
@@ -46,8 +40,18 @@ public final class Main {
         System.exit(status);
     }
 
+    static Path home() throws URISyntaxException {
+        return Path.of(Main.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .resolveSibling("..")
+                .normalize();
+    }
+
     /** A host swaps bundles, so each must be one of its own. */
-    private static Distribution start(Path bundles, Storage storage, boolean host) throws IOException, BundleException {
+    static Distribution start(Path bundles, Storage storage, boolean host) throws IOException, BundleException {
         ClassPathBundles connected = host ? null : ClassPathBundles.of(bundles).orElse(null);
         return new Distribution(connected == null ? List.of(bundles) : List.of(), connected, storage);
     }
