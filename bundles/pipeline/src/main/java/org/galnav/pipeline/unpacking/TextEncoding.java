@@ -13,7 +13,7 @@ final class TextEncoding {
 
     private TextEncoding() {}
 
-    /** Text as UTF-8 without a mark, and anything else as it is. */
+    /** UTF-16 as UTF-8 without a mark, and anything else as it is. */
     static Layer asUtf8(Layer bytes) {
         for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
             if (isText(bytes.head(), charset)) {
@@ -21,10 +21,10 @@ final class TextEncoding {
                         new Utf8Stream(new InputStreamReader(bytes, charset)), Fault::ofStorage, count -> {}));
             }
         }
-        return withoutMark(bytes);
+        return bytes;
     }
 
-    private static Layer withoutMark(Layer text) {
+    static Layer withoutMark(Layer text) {
         return Layer.begins(text.head(), UTF_8_MARK) ? text.after(UTF_8_MARK.length) : text;
     }
 

@@ -84,7 +84,9 @@ public final class Unwrapping implements Archive {
     }
 
     /** The plain file that these bytes are, or null if they are opened as a further layer. */
-    private @Nullable Member enter(String path, Layer bytes) {
+    private @Nullable Member enter(String path, Layer marked) {
+        Layer bytes = TextEncoding.withoutMark(marked);
+        // A zip can look like the UTF-16 that it stores, so unpackers are asked before and after.
         Unpacker unpacker = unpackerOf(bytes);
         Layer content = unpacker == null ? TextEncoding.asUtf8(bytes) : bytes;
         unpacker = unpacker == null ? unpackerOf(content) : unpacker;

@@ -96,6 +96,15 @@ class ArchiveTest {
     }
 
     @Test
+    void aCompactFileThatAnEditorSavedIsStillExpanded() throws IOException {
+        String header = "%-60sRINEX VERSION / TYPE\n%-60sEND OF HEADER\n".formatted("     3.04           O", "");
+        String compact = "\uFEFF%-60sCRINEX VERS   / TYPE\n%-60sCRINEX PROG / DATE\n".formatted("3.0", "") + header;
+
+        assertThat(text(unwrap(bytes(compact)))).isEqualTo(header);
+        assertThat(text(unwrap(compact.getBytes(StandardCharsets.UTF_16LE)))).isEqualTo(header);
+    }
+
+    @Test
     void eachMemberIsASourceAndThoseOfNoKnownKindArePassedOver() throws IOException {
         read(zip(
                 "readme",
