@@ -12,11 +12,13 @@ import org.galnav.api.report.DecodeRecorder;
 import org.galnav.api.report.Report;
 import org.galnav.api.report.Reporter;
 import org.galnav.api.simulation.Measurements;
+import org.galnav.api.simulation.SetMeasurements;
 import org.galnav.report.html.HtmlPage;
 import org.galnav.report.records.OrbitViews;
 import org.galnav.report.records.RecordTables;
 import org.galnav.report.records.StateTables;
 import org.galnav.report.run.Recorder;
+import org.galnav.report.simulation.SetViews;
 import org.galnav.report.simulation.SimulationViews;
 import org.galnav.report.site.FixPage;
 import org.galnav.report.site.SkyPage;
@@ -65,6 +67,11 @@ public final class HtmlReporter implements Reporter {
     @Override
     public Report simulation(String format, Measurements measurements) {
         return new SimulationViews(measurements).page(format);
+    }
+
+    @Override
+    public Report setSimulation(SetMeasurements measurements) {
+        return new SetViews(measurements).page();
     }
 
     @Override

@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class ChannelSimulator implements Simulator {
     private static final int THEORY_STEPS = 100;
-    private static final int MAX_THREADS = 256;
 
     private final SymbolDecoder decoder;
 
@@ -32,35 +31,8 @@ public final class ChannelSimulator implements Simulator {
 
     @Override
     public Measurements run(Experiment experiment, int threads, DoubleConsumer progress) {
-        if (threads < 1) {
-            throw new GalnavException("an experiment needs at least one thread, not " + threads);
-        }
-        int used = Math.min(threads, MAX_THREADS);
-        ExecutorService pool = Executors.newFixedThreadPool(used, task -> new Thread(task, "galnav-simulate"));
-        try {
-            return new Measurements(
-                    experiment, new Sweep(experiment, decoder, progress).run(pool, used), theory(experiment));
-        } catch (ExecutionException e) {
-            throw new GalnavException("the simulation failed: " + e.getCause(), e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new GalnavException("the simulation was interrupted", e);
-        } finally {
-            stop(pool);
-        }
-    }
-
-    private static void stop(ExecutorService pool) {
-        pool.shutdownNow();
-        boolean interrupted = Thread.interrupted();
-        try {
-            pool.awaitTermination(1, TimeUnit.MINUTES);
-        } catch (InterruptedException e) {
-            interrupted = true;
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        return new Measurements(
+                experiment, Workers.run(threads, new Sweep(experiment, decoder, progress)::run), theory(experiment));
     }
 
     private static List<Measurements.Theory> theory(Experiment experiment) {

@@ -6,7 +6,7 @@ import org.galnav.api.Bits;
 /** White Gaussian noise on BPSK symbols of amplitude 1. */
 public final class Noise {
     /** Every code has the rate 1/2. */
-    static final double BITS_PER_SYMBOL = 0.5;
+    public static final double BITS_PER_SYMBOL = 0.5;
 
     private final double sigma;
     private final SplittableRandom random;

@@ -3,7 +3,7 @@ package org.galnav.simulator;
 import org.galnav.api.simulation.Experiment;
 
 /** From analogue symbols to the signed bytes that a decoder gets. */
-final class Quantiser {
+public final class Quantiser {
     private static final int AMPLITUDE = 32;
     private static final int SOFT3_LEVELS_A_SIDE = 4;
     private static final int SOFT3_SPACING = 16;
@@ -31,7 +31,8 @@ final class Quantiser {
         return quantised;
     }
 
-    private static byte[] rounded(float[] symbols) {
+    /** Eight bits a symbol, with the signal at 32. */
+    public static byte[] rounded(float[] symbols) {
         byte[] quantised = new byte[symbols.length];
         for (int i = 0; i < symbols.length; i++) {
             int level = Math.round(symbols[i] * AMPLITUDE);

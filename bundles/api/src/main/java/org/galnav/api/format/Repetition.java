@@ -28,7 +28,7 @@ public record Repetition(int cycleSeconds, List<Slot> slots) {
      *
      * @param second the time of week at which it starts, modulo the cycle
      * @param contents what it may hold, at least one
-     * @param habits for each field after the repeated bits that seldom changes, its usual values. The CRC is not such a
+     * @param habits for each field after the repeated bits that seldom changes, its usual values, the most usual first. The CRC is not such a
      *     field. Every slot of a signal lists them in the same order
      */
     public record Slot(int second, List<Content> contents, List<List<Pattern>> habits) {
@@ -36,8 +36,8 @@ public record Repetition(int cycleSeconds, List<Slot> slots) {
         public Slot {
             contents = List.copyOf(contents);
             habits = habits.stream().map(List::copyOf).toList();
-            if (contents.isEmpty()) {
-                throw new IllegalArgumentException("a slot needs a content");
+            if (contents.isEmpty() || habits.contains(List.of())) {
+                throw new IllegalArgumentException("a slot needs a content, and a habit a value");
             }
         }
     }

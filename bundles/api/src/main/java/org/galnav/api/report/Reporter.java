@@ -7,6 +7,7 @@ import org.galnav.api.orbit.FixSummary;
 import org.galnav.api.orbit.Sky;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.simulation.Measurements;
+import org.galnav.api.simulation.SetMeasurements;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes reports. Views that need positions are left out while there is no orbit service. */
@@ -20,6 +21,11 @@ public interface Reporter {
 
     /** The error-rate curves of an experiment with the message format of this name. */
     Report simulation(String format, Measurements measurements);
+
+    /** The share of sets and the time to the first, against C/N0. */
+    default Report setSimulation(SetMeasurements measurements) {
+        throw new UnsupportedOperationException("this reporter is older than the simulation of sets");
+    }
 
     /** The sky plot, visibility chart and DOP of a span, given its passes. */
     Report sky(Sky sky, TimeSpan span, List<Sky.Pass> passes);

@@ -1,6 +1,6 @@
 /** Reports to look at, each one HTML file that needs no network. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.report;
 

@@ -1,6 +1,6 @@
 /** Simulated signals: error rates over a noisy channel, and symbol streams to test a receiver with. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.galnav.api.simulation;
 

@@ -3,15 +3,22 @@ package org.galnav.cli.simulate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.galnav.api.GalnavException;
+import org.galnav.api.Signal;
+import org.galnav.api.export.AtomicFile;
 import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.report.Reporter;
-import org.galnav.api.simulation.Experiment;
 import org.galnav.api.simulation.Experiment.Decoder;
+import org.galnav.api.simulation.Experiment;
 import org.galnav.api.simulation.Measurements;
+import org.galnav.api.simulation.SetMeasurements;
+import org.galnav.api.simulation.SetSimulator;
 import org.galnav.api.simulation.Simulator;
 import org.galnav.cli.ReportFile;
 import org.galnav.cli.Subcommand;
@@ -24,20 +31,32 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code galnav simulate}. */
-@Command(name = "simulate", description = "Measure error rates over a noisy channel.", sortOptions = false)
+@Command(name = "simulate", description = "Measure error rates, or the ephemerides found, over a noisy channel.", sortOptions = false)
 @Component(
         name = "org.galnav.cli.SimulateCommand",
         scope = ServiceScope.PROTOTYPE,
         property = Subcommand.NAME + "=simulate")
 public final class SimulateCommand implements Subcommand {
+    private static final String SEE_HELP = "; see 'galnav simulate --help'";
+
     private final Pipeline pipeline;
     private final Simulator simulator;
 
     @Reference
     private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
+
+    @Reference
+    private volatile List<SetSimulator> setSimulators = List.of();
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
 
     @Option(names = "--format", paramLabel = "NAME", description = "Any that 'galnav formats' lists; fnav by default.")
     String format = "fnav";
@@ -78,6 +97,9 @@ public final class SimulateCommand implements Subcommand {
     @Mixin
     ImpairmentOptions impairments = new ImpairmentOptions();
 
+    @Mixin
+    SetOptions sets = new SetOptions();
+
     @Activate
     public SimulateCommand(@Reference Pipeline pipeline, @Reference Simulator simulator) {
         this.pipeline = pipeline;
@@ -86,20 +108,57 @@ public final class SimulateCommand implements Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        Experiment experiment = experiment();
+        Signal signal = sets.signal;
+        refuseOptionsOfTheOtherKind(signal != null);
         terminal.checkOutputs(List.of(), csv, report);
         try (ReportFile file = new ReportFile(report, reporters)) {
-            Measurements result = simulator.run(experiment, threads, done -> terminal.progress("simulating", done));
-            file.write(reporter -> reporter.simulation(format, result), terminal);
-            RateTable table = new RateTable(result);
-            try {
-                if (csv != null) {
-                    terminal.write(csv, table::writeCsv);
-                }
-            } catch (GalnavException e) {
-                terminal.fail(e);
+            DoubleConsumer progress = done -> terminal.progress("simulating", done);
+            if (signal == null) {
+                Measurements result = simulator.run(checked(this::experiment), threads, progress);
+                file.write(reporter -> reporter.simulation(format, result), terminal);
+                RateTable table = new RateTable(result);
+                writeCsv(table::writeCsv, terminal);
+                table.print(format, terminal);
+            } else {
+                SetMeasurements result = setSimulator().run(checked(() -> sets.experiment(signal, seed)), threads, progress);
+                file.write(reporter -> reporter.setSimulation(result), terminal);
+                SetTable table = new SetTable(result);
+                writeCsv(table::writeCsv, terminal);
+                table.print(terminal);
             }
-            table.print(format, terminal);
+        }
+    }
+
+    private void refuseOptionsOfTheOtherKind(boolean withSignal) {
+        for (OptionSpec option : Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+            String name = option.longestName();
+            if (!SetOptions.SHARED.contains(name) && SetOptions.OWN.contains(name) != withSignal) {
+                throw new GalnavException(name + (withSignal ? " does not go with" : " needs") + " --signal" + SEE_HELP);
+            }
+        }
+    }
+
+    private SetSimulator setSimulator() {
+        return setSimulators.stream()
+                .findFirst()
+                .orElseThrow(() -> new GalnavException("the bundle org.galnav.simulator is too old to send the real message"));
+    }
+
+    private void writeCsv(AtomicFile.Content content, Terminal terminal) throws IOException {
+        try {
+            if (csv != null) {
+                terminal.write(csv, content);
+            }
+        } catch (GalnavException e) {
+            terminal.fail(e);
+        }
+    }
+
+    private static <T> T checked(Supplier<T> experiment) {
+        try {
+            return experiment.get();
+        } catch (IllegalArgumentException e) {
+            throw new GalnavException(e.getMessage() + SEE_HELP, e);
         }
     }
 
@@ -110,17 +169,7 @@ public final class SimulateCommand implements Subcommand {
                 .orElseThrow(() -> new GalnavException("there is no message format '" + format + "'; there are "
                         + pipeline.formats().stream().map(MessageFormat::name).collect(Collectors.joining(", "))))
                 .framing();
-        try {
-            return new Experiment(
-                    impairments.apply(framing),
-                    Steps.parse(range),
-                    decoders,
-                    pages,
-                    errors,
-                    impairments.impairments(),
-                    seed);
-        } catch (IllegalArgumentException e) {
-            throw new GalnavException(e.getMessage() + "; see 'galnav simulate --help'", e);
-        }
+        return new Experiment(
+                impairments.apply(framing), Steps.parse(range), decoders, pages, errors, impairments.impairments(), seed);
     }
 }

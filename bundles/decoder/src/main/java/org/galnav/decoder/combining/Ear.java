@@ -23,11 +23,6 @@ final class Ear {
 
     private static final double MEMORY_SYMBOLS = 200;
 
-    /** How much one page may add to the belief in a habit, and how much it may speak against one that is held, nats. */
-    private static final double HABIT_STEP = 3;
-
-    private static final double HABIT_MEMORY = 0.8;
-
     /** The parts of a page whose levels are compared. */
     private static final int PARTS = 8;
 
@@ -35,8 +30,8 @@ final class Ear {
     private final Schedule schedule;
     private final SymbolWindow window;
 
-    /** The belief in each value of each habit, nats. */
-    private final Map<List<Integer>, Double> beliefs = new HashMap<>();
+    /** By a field's place among a slot's habits and the number of its values, which tell the signals' fields apart. */
+    private final Map<List<Integer>, Habit> habits = new HashMap<>();
 
     private double usualShare = 0.6;
 
@@ -102,22 +97,9 @@ final class Ear {
         List<Known> kept = new ArrayList<>();
         for (int field = 0; field < slot.habits().size(); field++) {
             List<Known> values = slot.habits().get(field);
-            Known best = null;
-            double most = 0;
-            for (int value = 0; value < values.size(); value++) {
-                double fit = values.get(value).fit(soft);
-                double belief = beliefs.merge(
-                        List.of(field, value),
-                        Math.max(-HABIT_STEP, Math.min(HABIT_STEP, fit)),
-                        (old, step) -> HABIT_MEMORY * old + step);
-                if (fit > -HABIT_STEP && belief + fit > most) {
-                    most = belief + fit;
-                    best = values.get(value);
-                }
-            }
-            if (best != null) {
-                kept.add(best);
-            }
+            habits.computeIfAbsent(List.of(field, values.size()), first -> new Habit(values.size()))
+                    .kept(values, soft)
+                    .ifPresent(kept::add);
         }
         return kept;
     }

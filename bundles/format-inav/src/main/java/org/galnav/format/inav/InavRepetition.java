@@ -27,8 +27,8 @@ final class InavRepetition {
     /** What spare bits hold in orbit. */
     private static final long ALTERNATING = 0x5555555555555555L;
 
-    /** The SAR field and the two spare bits after it. */
-    private static final int SAR_AND_SPARE_BITS = InavPage.SAR_BITS + 2;
+    /** The spare bits after the SAR field. */
+    private static final int SPARE_BITS = 2;
 
     private static final int RESERVED = InavPage.place(InavPage.WORD_BITS);
     private static final Pattern NOTHING = Pattern.empty(InavPage.FRAMING.pageBits());
@@ -50,17 +50,21 @@ final class InavRepetition {
 
     private static List<List<Pattern>> e1bHabits(int second) {
         return List.of(
-                List.of(NOTHING.with(InavPage.SAR, SAR_AND_SPARE_BITS, ReturnLink.IDLE << 2 | 1)),
+                withSpare(NOTHING, ReturnLink.IDLE, 0b01, 0b00, 0b10, 0b11).toList(),
                 List.of(ssp(SyncPatterns.at(GstTime.ofWeek(0, second))), ssp(SyncPatterns.NONE)));
     }
 
+    /** E5b's reserved bits are zeros where E1-B has OSNMA, and alternate after that. */
     private static List<List<Pattern>> e5bHabits() {
         Pattern zeros = NOTHING.with(RESERVED, InavPage.SAR - RESERVED, 0);
         return List.of(
-                List.of(
-                        zeros.with(InavPage.SAR, SAR_AND_SPARE_BITS, ALTERNATING),
-                        zeros.with(InavPage.SAR, SAR_AND_SPARE_BITS, ~ALTERNATING)),
+                Stream.concat(withSpare(zeros, ReturnLink.IDLE, 0b10, 0b00), withSpare(zeros, ALTERNATING, 0b01)).toList(),
                 List.of(ssp(SyncPatterns.NONE)));
+    }
+
+    private static Stream<Pattern> withSpare(Pattern before, long sar, int... spares) {
+        return IntStream.of(spares)
+                .mapToObj(spare -> before.with(InavPage.SAR, InavPage.SAR_BITS + SPARE_BITS, sar << SPARE_BITS | spare));
     }
 
     private static Pattern ssp(int value) {
