@@ -1,6 +1,6 @@
 galnav.chart('timeline', ({timed, rows}) => {
   const {good, warn, bad, none, ink, main} = galnav.colours;
-  const outcomes = [['valid', good], ['rescued', warn], ['failed', bad], ['missing', none]];
+  const outcomes = [['valid', good], ['rescued', warn], ['combined', '#7fb2f0'], ['failed', bad], ['missing', none]];
   const marks = [['lock', 'triangle', ink], ['loss', 'rect', ink], ['flip', 'diamond', '#9b51c9'], ['slip', 'circle', main]];
   const place = millis => timed ? millis : millis / 1000;
   const when = at => timed ? galnav.time(at) : `${at} s`;

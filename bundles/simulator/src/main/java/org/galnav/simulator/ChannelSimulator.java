@@ -2,13 +2,8 @@ package org.galnav.simulator;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.galnav.api.GalnavException;
 import org.galnav.api.simulation.Experiment;
 import org.galnav.api.simulation.Measurements;
 import org.galnav.api.simulation.Simulator;

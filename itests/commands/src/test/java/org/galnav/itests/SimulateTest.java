@@ -54,6 +54,41 @@ class SimulateTest {
         assertThat(page.dom()).contains("no interleaver", "burst with probability 0.1");
     }
 
+    @Test
+    void theRealMessageGivesSetsAgainstCn0() throws IOException, InterruptedException {
+        Path csv = folder.resolve("sets.csv");
+        Path report = folder.resolve("sets.html");
+        Galnav.succeed(
+                "simulate",
+                "--signal",
+                "e5a",
+                "--cn0",
+                "12:24:12",
+                "--runs",
+                1,
+                "--minutes",
+                20,
+                "--fading",
+                1,
+                "--rice",
+                10,
+                "--csv",
+                csv,
+                "--report",
+                report);
+
+        Browser page = Browser.open(report);
+
+        assertThat(Galnav.rows(Files.readString(csv)))
+                .extracting(
+                        row -> row.get("decoder") + " " + row.get("sets_found").equals(row.get("sets")))
+                .containsExactly(
+                        "plain false", "list false", "combined true", "plain true", "list true", "combined true");
+        assertThat(page.console()).isEmpty();
+        assertThat(page.drawn()).containsOnlyKeys("sets");
+        assertThat(page.dom()).contains("Time to first ephemeris", "Rice factor 10");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --format lnav      | there are cnav, fnav,
@@ -69,6 +104,14 @@ class SimulateTest {
             --flips NaN        | probability
             --burst-length 0   | at least one symbol
             --decoders viterbi | viterbi
+            --cn0 20           | --cn0 needs --signal
+            --signal e1b --ebn0 1    | --ebn0 does not go with --signal
+            --signal e6b             | the signals are [e1b, e5a, e5b]
+            --signal e1b --cn0 -1    | from 0 to 80 dB-Hz
+            --signal e1b --runs 0    | runs, not 0
+            --signal e1b --minutes 5 | 20 to 1440 minutes
+            --signal e1b --rice 3    | --rice needs --fading
+            --signal e1b --fading 0  | a time above 0
             """)
     void aBadOptionGetsOneLine(String options, String message) {
         Galnav.Result result = Galnav.run((Object[]) ("simulate " + options).split(" "));

@@ -42,6 +42,31 @@ class VerifyTest {
                 .contains("0 of 240 bits differ, BER 0", "sync lock at symbol 170");
     }
 
+    @Test
+    void combinedPagesOfHardSymbolsAreFlaggedAndTheirInferredBitsAreNotCounted() throws IOException {
+        Path nav = folder.resolve("weak.nav");
+        Path csv = folder.resolve("pages.csv");
+        Path report = folder.resolve("weak.html");
+        Galnav.succeed("transmit", "--signal", "e1b", "--sat", "E11", "--duration", 240, "--ebn0", 1.5, "-o", nav);
+
+        Galnav.succeed("decode", nav, "--pages", csv, "--report", report);
+        JsonNode total = verify(nav, 1).at("/total");
+
+        long combined = Galnav.rows(Files.readString(csv)).stream()
+                .filter(row -> row.get("combined").equals("Y"))
+                .count();
+        assertThat(combined).isGreaterThan(20);
+        // A word is 129 bits with its page type. The other inferred bits are at most 33.
+        assertThat(240 * total.at("/matched_pages").asLong()
+                        - total.at("/compared_bits").asLong())
+                .isBetween(129 * combined, 162 * combined);
+        assertThat(Files.readString(report)).contains("of those combined", ">yes<");
+        Galnav.run("decode", nav, "--pages", csv, "--no-combining");
+        assertThat(Galnav.rows(Files.readString(csv)))
+                .isNotEmpty()
+                .allMatch(row -> row.get("combined").equals("N"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"--rinex", "--yuma"})
     void giovePagesGiveNoOrbitAndSayWhy(String option) {

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param seed the same seed gives the same result
  */
 public record SetExperiment(
-        Signal signal, List<Double> cn0DbHz, int runs, int minutes, @Nullable Fading fading, long seed) {
+        Signal signal,
+        List<Double> cn0DbHz,
+        int runs,
+        int minutes,
+        @Nullable Fading fading,
+        long seed) {
     private static final int MAX_CN0 = 80;
     private static final int MAX_RUNS = 100_000;
 

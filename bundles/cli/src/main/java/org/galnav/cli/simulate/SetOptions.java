@@ -33,7 +33,10 @@ final class SetOptions {
     @Option(names = "--minutes", paramLabel = "N", description = "With --signal: the length of each; 30 by default.")
     int minutes = 30;
 
-    @Option(names = "--fading", paramLabel = "SECONDS", description = "With --signal: fade, with this correlation time.")
+    @Option(
+            names = "--fading",
+            paramLabel = "SECONDS",
+            description = "With --signal: fade, with this correlation time.")
     @Nullable
     Double fading;
 

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.galnav.api.simulation.SetExperiment;
-import org.galnav.api.simulation.SetMeasurements.Point;
 import org.galnav.api.simulation.SetMeasurements;
+import org.galnav.api.simulation.SetMeasurements.Point;
 import org.galnav.cli.Terminal;
 
 /** The measurements of {@code simulate --signal}, for the eye and as CSV. */
@@ -63,6 +63,8 @@ final class SetTable {
     }
 
     private static String first(Point point, String none) {
-        return point.firstSeconds().isPresent() ? Long.toString(Math.round(point.firstSeconds().getAsDouble())) : none;
+        return point.firstSeconds().isPresent()
+                ? Long.toString(Math.round(point.firstSeconds().getAsDouble()))
+                : none;
     }
 }

@@ -14,8 +14,8 @@ import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.report.Reporter;
-import org.galnav.api.simulation.Experiment.Decoder;
 import org.galnav.api.simulation.Experiment;
+import org.galnav.api.simulation.Experiment.Decoder;
 import org.galnav.api.simulation.Measurements;
 import org.galnav.api.simulation.SetMeasurements;
 import org.galnav.api.simulation.SetSimulator;
@@ -37,7 +37,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code galnav simulate}. */
-@Command(name = "simulate", description = "Measure error rates, or the ephemerides found, over a noisy channel.", sortOptions = false)
+@Command(
+        name = "simulate",
+        description = "Measure error rates, or the ephemerides found, over a noisy channel.",
+        sortOptions = false)
 @Component(
         name = "org.galnav.cli.SimulateCommand",
         scope = ServiceScope.PROTOTYPE,
@@ -120,7 +123,8 @@ public final class SimulateCommand implements Subcommand {
                 writeCsv(table::writeCsv, terminal);
                 table.print(format, terminal);
             } else {
-                SetMeasurements result = setSimulator().run(checked(() -> sets.experiment(signal, seed)), threads, progress);
+                SetMeasurements result =
+                        setSimulator().run(checked(() -> sets.experiment(signal, seed)), threads, progress);
                 file.write(reporter -> reporter.setSimulation(result), terminal);
                 SetTable table = new SetTable(result);
                 writeCsv(table::writeCsv, terminal);
@@ -130,10 +134,12 @@ public final class SimulateCommand implements Subcommand {
     }
 
     private void refuseOptionsOfTheOtherKind(boolean withSignal) {
-        for (OptionSpec option : Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+        for (OptionSpec option :
+                Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
             String name = option.longestName();
             if (!SetOptions.SHARED.contains(name) && SetOptions.OWN.contains(name) != withSignal) {
-                throw new GalnavException(name + (withSignal ? " does not go with" : " needs") + " --signal" + SEE_HELP);
+                throw new GalnavException(
+                        name + (withSignal ? " does not go with" : " needs") + " --signal" + SEE_HELP);
             }
         }
     }
@@ -141,7 +147,8 @@ public final class SimulateCommand implements Subcommand {
     private SetSimulator setSimulator() {
         return setSimulators.stream()
                 .findFirst()
-                .orElseThrow(() -> new GalnavException("the bundle org.galnav.simulator is too old to send the real message"));
+                .orElseThrow(() ->
+                        new GalnavException("the bundle org.galnav.simulator is too old to send the real message"));
     }
 
     private void writeCsv(AtomicFile.Content content, Terminal terminal) throws IOException {
@@ -170,6 +177,12 @@ public final class SimulateCommand implements Subcommand {
                         + pipeline.formats().stream().map(MessageFormat::name).collect(Collectors.joining(", "))))
                 .framing();
         return new Experiment(
-                impairments.apply(framing), Steps.parse(range), decoders, pages, errors, impairments.impairments(), seed);
+                impairments.apply(framing),
+                Steps.parse(range),
+                decoders,
+                pages,
+                errors,
+                impairments.impairments(),
+                seed);
     }
 }

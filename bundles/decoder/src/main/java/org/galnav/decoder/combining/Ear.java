@@ -23,6 +23,9 @@ final class Ear {
 
     private static final double MEMORY_SYMBOLS = 200;
 
+    /** Symbols whose mean size is this near their rms are hard decisions. */
+    private static final double HARD = 0.97;
+
     /** The parts of a page whose levels are compared. */
     private static final int PARTS = 8;
 
@@ -89,7 +92,13 @@ final class Ear {
 
     private static void weigh(Heard page, int[] symbols, double rms, double share) {
         double noise = 1 - share * share;
-        page.soft = Soft.of(symbols, 2 * share / (rms * noise));
+        int size = 0;
+        for (int symbol : symbols) {
+            size += Math.abs(symbol);
+        }
+        // Hard decisions are less sure than soft symbols of their size.
+        double nats = size > HARD * rms * symbols.length ? Math.log((1 + share) / (1 - share)) : 2 * share / noise;
+        page.soft = Soft.of(symbols, nats / rms);
         page.snr = share * share / noise;
     }
 

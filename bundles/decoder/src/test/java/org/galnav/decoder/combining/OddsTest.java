@@ -42,13 +42,16 @@ class OddsTest {
                     .toList();
             ToDoubleFunction<Bits> likelihood = word -> {
                 byte[] levels = trellis.encode(word);
-                int correlation = IntStream.range(0, 2 * WORD_BITS).map(i -> levels[i] * soft[i]).sum();
+                int correlation = IntStream.range(0, 2 * WORD_BITS)
+                        .map(i -> levels[i] * soft[i])
+                        .sum();
                 return Math.exp(correlation / Soft.STEPS_PER_NAT / 2);
             };
             double most = words.stream().mapToDouble(likelihood).max().orElseThrow();
             double all = words.stream().mapToDouble(likelihood).sum();
 
-            Bits best = Objects.requireNonNull(new ListDecoder(trellis).decode(soft, trellis.fixedBits(), WORD_BITS, 1, any -> true));
+            Bits best = Objects.requireNonNull(
+                    new ListDecoder(trellis).decode(soft, trellis.fixedBits(), WORD_BITS, 1, any -> true));
 
             assertThat(likelihood.applyAsDouble(best)).isEqualTo(most);
             assertThat(new Odds(trellis).against(trellis.encode(best), soft, trellis.fixedBits(), WORD_BITS))

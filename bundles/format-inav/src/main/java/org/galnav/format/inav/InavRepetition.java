@@ -58,13 +58,15 @@ final class InavRepetition {
     private static List<List<Pattern>> e5bHabits() {
         Pattern zeros = NOTHING.with(RESERVED, InavPage.SAR - RESERVED, 0);
         return List.of(
-                Stream.concat(withSpare(zeros, ReturnLink.IDLE, 0b10, 0b00), withSpare(zeros, ALTERNATING, 0b01)).toList(),
+                Stream.concat(withSpare(zeros, ReturnLink.IDLE, 0b10, 0b00), withSpare(zeros, ALTERNATING, 0b01))
+                        .toList(),
                 List.of(ssp(SyncPatterns.NONE)));
     }
 
     private static Stream<Pattern> withSpare(Pattern before, long sar, int... spares) {
         return IntStream.of(spares)
-                .mapToObj(spare -> before.with(InavPage.SAR, InavPage.SAR_BITS + SPARE_BITS, sar << SPARE_BITS | spare));
+                .mapToObj(
+                        spare -> before.with(InavPage.SAR, InavPage.SAR_BITS + SPARE_BITS, sar << SPARE_BITS | spare));
     }
 
     private static Pattern ssp(int value) {

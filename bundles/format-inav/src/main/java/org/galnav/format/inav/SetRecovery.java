@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.format.ParseContext;
 import org.galnav.api.page.Page;
@@ -82,10 +83,20 @@ final class SetRecovery {
             forgetParityOf(iodLow, context);
             return;
         }
+        // What is rebuilt from a combined page counts as combined.
+        Optional<Bits> inferred = Stream.concat(parts.stream(), parity(context))
+                .flatMap(other -> other.bits().inferred().stream())
+                .findAny();
         for (Word word : restored.get()) {
             PageHeader header = PageHeader.of(PageHeader.Kind.DATA, word.type());
+            Bits bits = InavPage.around(word.bits()).build();
             Page rebuilt = new Page(
-                    page.channel(), page.format(), InavPage.around(word.bits()).build(), header, page.start(), null);
+                    page.channel(),
+                    page.format(),
+                    inferred.map(bits::withInferred).orElse(bits),
+                    header,
+                    page.start(),
+                    null);
             ephemerides.addPart(rebuilt, word, context);
             context.keep(InavSlots.LATEST_PART, rebuilt);
         }

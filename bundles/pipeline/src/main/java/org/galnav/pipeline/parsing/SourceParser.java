@@ -9,6 +9,7 @@ import org.galnav.api.Satellite;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
+import org.galnav.api.record.Combined;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Reception;
 import org.galnav.pipeline.processing.Findings;
@@ -125,6 +126,7 @@ public final class SourceParser {
 
     private static void parse(MessageFormat format, Page page, Memory memory, Transaction context) {
         context.begin(page.format(), Objects.requireNonNull(page.channel().satellite()), memory);
+        context.read(page);
         try {
             if (page.header().kind() == PageHeader.Kind.DATA) {
                 format.parse(page, context);
@@ -140,7 +142,9 @@ public final class SourceParser {
 
     private void deliver(Transaction from) {
         for (NavRecord record = from.takePublished(); record != null; record = from.takePublished()) {
-            findings.record(record);
+            if (findings.record(record) && from.readCombined() && !(record instanceof Reception)) {
+                findings.record(new Combined(record));
+            }
         }
     }
 }

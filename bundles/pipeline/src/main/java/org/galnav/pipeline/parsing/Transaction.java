@@ -20,6 +20,7 @@ final class Transaction implements ParseContext {
     private final Deque<Change> changes = new ArrayDeque<>();
     private final Deque<NavRecord> published = new ArrayDeque<>();
     private @Nullable Page[] slots = new Page[0];
+    private boolean readCombined;
     private String format = "";
     private Satellite satellite = new Satellite(1);
 
@@ -34,6 +35,16 @@ final class Transaction implements ParseContext {
         satellite = sender;
         slots = memory.slots;
         changes.clear();
+        readCombined = false;
+    }
+
+    /** Notes a page that the format gets to read. */
+    void read(@Nullable Page page) {
+        readCombined |= page != null && page.combined();
+    }
+
+    boolean readCombined() {
+        return readCombined;
     }
 
     void rollBack() {
@@ -51,6 +62,7 @@ final class Transaction implements ParseContext {
 
     @Override
     public @Nullable Page recall(int slot) {
+        read(slots[slot]);
         return slots[slot];
     }
 
@@ -60,6 +72,7 @@ final class Transaction implements ParseContext {
         for (Memories source : otherSources.get()) {
             Memory memory = source.find(format, satellite);
             if (memory != null && memory.slots != slots && memory.slots[slot] != null) {
+                read(memory.slots[slot]);
                 pages.add(memory.slots[slot]);
             }
         }

@@ -54,9 +54,10 @@ public final class Findings {
     }
 
     /** A record that pages gave. */
-    public void record(NavRecord record) {
+    /** Returns whether the run has not had it before. */
+    public boolean record(NavRecord record) {
         pagesGaveSet |= record instanceof Ephemeris;
-        add(record);
+        return add(record);
     }
 
     /** Holds what the receiver decoded until it is known whether the pages, which are of some formats, give a set. */
@@ -70,7 +71,7 @@ public final class Findings {
                 log);
     }
 
-    private void add(NavRecord record) {
+    private boolean add(NavRecord record) {
         boolean added = records.add(record, log);
         if (ownRecords != null) {
             ownRecords.add(record);
@@ -80,6 +81,7 @@ public final class Findings {
         if (record instanceof Ephemeris set) {
             records.witness(set, log).forEach(this::add);
         }
+        return added;
     }
 
     /** A record from a file or a stream of records. No format says for how long those were heard, so their repeats must. */

@@ -3,16 +3,19 @@ package org.galnav.report.records;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.Satellite;
 import org.galnav.api.record.Almanac;
+import org.galnav.api.record.Combined;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Health;
 import org.galnav.api.record.NavRecord;
@@ -32,8 +35,14 @@ public final class RecordTables {
 
     private final List<Ephemeris> ephemerides;
     private final List<Almanac> almanacs;
+    private final Set<Object> combined = new HashSet<>();
 
     public RecordTables(Collection<? extends NavRecord> records) {
+        for (NavRecord record : records) {
+            if (record instanceof Combined flag) {
+                combined.add(flag.key());
+            }
+        }
         ephemerides = sorted(records, Ephemeris.class);
         almanacs = sorted(records, Almanac.class);
     }
@@ -59,7 +68,7 @@ public final class RecordTables {
                 newest(ephemerides, set -> List.of(set.satellite(), set.message())));
     }
 
-    private static void addEphemerides(HtmlPage page, String note, List<Ephemeris> sets) {
+    private void addEphemerides(HtmlPage page, String note, List<Ephemeris> sets) {
         if (sets.isEmpty()) {
             page.section("Ephemerides", "There is no complete ephemeris.");
             return;
@@ -73,6 +82,9 @@ public final class RecordTables {
                 .column("SISA, m", set -> accuracy(set.status().sisa()));
         addOrbitColumns(table)
                 .column("BGD E5a, ns", set -> nanoseconds(set.status().bgdE5a()));
+        if (!combined.isEmpty()) {
+            table.column("combined", set -> combined.contains(new Combined(set).key()) ? "yes" : "no");
+        }
         page.section("Ephemerides", note, table);
     }
 

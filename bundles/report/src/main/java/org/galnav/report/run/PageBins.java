@@ -34,8 +34,8 @@ final class PageBins {
     }
 
     /**
-     * Every slot from the first page to the last, in runs: the first slot, the end, and the valid, rescued, failed and
-     * missing pages. Neighbours with one and the same outcome are joined.
+     * Every slot from the first page to the last, in runs: the first slot, the end, and the valid, rescued, combined,
+     * failed and missing pages. Neighbours with one and the same outcome are joined.
      */
     List<List<Long>> runs() {
         List<Run> runs = new ArrayList<>();
@@ -44,7 +44,7 @@ final class PageBins {
             long from = Math.max(firstSlot, bin.getKey() << shift);
             long to = Math.min(lastSlot + 1, (bin.getKey() + 1) << shift);
             if (from > next) {
-                runs.add(new Run(next, from, new Counts(0, 0, 0)));
+                runs.add(new Run(next, from, new Counts(0, 0, 0, 0)));
             }
             Run run = new Run(from, to, bin.getValue());
             if (!runs.isEmpty() && runs.get(runs.size() - 1).join(run).uniform()) {
@@ -56,24 +56,28 @@ final class PageBins {
         return runs.stream().map(Run::numbers).toList();
     }
 
-    /** Unlike in a summary, the valid pages do not include the rescued ones. */
-    private record Counts(long valid, long rescued, long failed) {
+    /** Unlike in a summary, each page counts once: not as valid if rescued, nor as rescued if combined. */
+    private record Counts(long valid, long rescued, long combined, long failed) {
         static Counts of(Page page) {
             if (!page.valid()) {
-                return new Counts(0, 0, 1);
+                return new Counts(0, 0, 0, 1);
             }
-            return page.rescued() ? new Counts(0, 1, 0) : new Counts(1, 0, 0);
+            if (page.combined()) {
+                return new Counts(0, 0, 1, 0);
+            }
+            return page.rescued() ? new Counts(0, 1, 0, 0) : new Counts(1, 0, 0, 0);
         }
 
         Counts plus(Counts other) {
-            return new Counts(valid + other.valid, rescued + other.rescued, failed + other.failed);
+            return new Counts(
+                    valid + other.valid, rescued + other.rescued, combined + other.combined, failed + other.failed);
         }
     }
 
     /** The slots from {@code from} up to but not including {@code to}. */
     private record Run(long from, long to, Counts pages) {
         long missing() {
-            return Math.max(0, to - from - pages.valid - pages.rescued - pages.failed);
+            return Math.max(0, to - from - pages.valid - pages.rescued - pages.combined - pages.failed);
         }
 
         Run join(Run next) {
@@ -85,7 +89,7 @@ final class PageBins {
         }
 
         List<Long> numbers() {
-            return List.of(from, to, pages.valid, pages.rescued, pages.failed, missing());
+            return List.of(from, to, pages.valid, pages.rescued, pages.combined, pages.failed, missing());
         }
     }
 }

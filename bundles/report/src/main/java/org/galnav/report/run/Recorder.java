@@ -34,6 +34,7 @@ public final class Recorder implements DecodeRecorder {
     private final Map<List<String>, Lane> current = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final @Nullable Orbits orbits;
+    private long combinedPages;
     private boolean lanesLeftOut;
 
     public Recorder(List<MessageFormat> formats, @Nullable Orbits orbits) {
@@ -43,6 +44,7 @@ public final class Recorder implements DecodeRecorder {
 
     @Override
     public void page(Page page) {
+        combinedPages += page.valid() && page.combined() ? 1 : 0;
         Framing framing = framings.get(page.format());
         if (framing != null) {
             lane(page.channel(), page.symbols() != null).ifPresent(lane -> lane.page(page, framing));
@@ -88,7 +90,7 @@ public final class Recorder implements DecodeRecorder {
         RunSummary summary = new RunSummary(sources);
         RecordTables tables = new RecordTables(records);
         HtmlPage page = new HtmlPage("Decoding report", summary.subtitle());
-        summary.addFigures(page, records);
+        summary.addFigures(page, records, combinedPages);
         LaneViews views = new LaneViews(lanes, lanesLeftOut);
         views.addTimelines(page);
         if (orbits != null) {

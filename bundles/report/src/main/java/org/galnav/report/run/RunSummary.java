@@ -48,7 +48,7 @@ final class RunSummary {
                 .reduce(TimeSpan::union);
     }
 
-    void addFigures(HtmlPage page, Collection<? extends NavRecord> records) {
+    void addFigures(HtmlPage page, Collection<? extends NavRecord> records, long combinedPages) {
         long satellites = Stream.concat(
                         channels.stream().map(channel -> channel.channel().satellite()),
                         records.stream().map(record -> record instanceof Ephemeris set ? set.satellite() : null))
@@ -59,8 +59,11 @@ final class RunSummary {
                 .add("satellites", satellites)
                 .add("channels", channels.size())
                 .add("valid pages", pages(ChannelSummary.PageCounts::valid))
-                .add("of them rescued", pages(ChannelSummary.PageCounts::rescued))
-                .add("failed pages", pages(ChannelSummary.PageCounts::failed))
+                .add("of them rescued", pages(ChannelSummary.PageCounts::rescued));
+        if (combinedPages > 0) {
+            figures.add("of those combined", combinedPages);
+        }
+        figures.add("failed pages", pages(ChannelSummary.PageCounts::failed))
                 .add(
                         "ephemerides",
                         records.stream().filter(Ephemeris.class::isInstance).count())

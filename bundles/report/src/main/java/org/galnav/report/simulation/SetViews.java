@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.galnav.api.simulation.SetExperiment.Decoding;
 import org.galnav.api.simulation.SetExperiment;
-import org.galnav.api.simulation.SetMeasurements.Point;
+import org.galnav.api.simulation.SetExperiment.Decoding;
 import org.galnav.api.simulation.SetMeasurements;
+import org.galnav.api.simulation.SetMeasurements.Point;
 import org.galnav.report.html.Chart;
 import org.galnav.report.html.Html;
 import org.galnav.report.html.HtmlPage;
@@ -33,7 +33,8 @@ public final class SetViews {
                         "Time to first ephemeris",
                         "The median of the runs. It is left out where half of them gave none.",
                         chart("seconds", false, Point::firstSeconds))
-                .section("Valid pages", "", chart("pages, %", true, point -> OptionalDouble.of(100 * point.pageShare())))
+                .section(
+                        "Valid pages", "", chart("pages, %", true, point -> OptionalDouble.of(100 * point.pageShare())))
                 .section("Measurements", "", table());
     }
 
@@ -43,7 +44,9 @@ public final class SetViews {
         return String.join(
                 " · ",
                 experiment.signal().toString(),
-                fading == null ? "no fading" : "fading in " + fading.seconds() + " s, Rice factor " + fading.riceFactor(),
+                fading == null
+                        ? "no fading"
+                        : "fading in " + fading.seconds() + " s, Rice factor " + fading.riceFactor(),
                 experiment.runs() + " runs of " + experiment.minutes() + " minutes",
                 "seed " + experiment.seed());
     }

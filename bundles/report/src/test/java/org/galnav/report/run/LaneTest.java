@@ -44,7 +44,7 @@ class LaneTest {
 
         assertThat(lane.bins().runs())
                 .hasToString(
-                        "[[0, 2, 2, 0, 0, 0], [2, 3, 0, 1, 0, 0], [3, 4, 0, 0, 1, 0], [4, 7, 0, 0, 0, 3], [7, 8, 1, 0, 0, 0]]");
+                        "[[0, 2, 2, 0, 0, 0, 0], [2, 3, 0, 1, 0, 0, 0], [3, 4, 0, 0, 0, 1, 0], [4, 7, 0, 0, 0, 0, 3], [7, 8, 1, 0, 0, 0, 0]]");
     }
 
     @Test
@@ -75,7 +75,7 @@ class LaneTest {
 
         List<List<Long>> runs = lane.bins().runs();
         assertThat(runs).hasSizeBetween(512, 1024);
-        assertThat(IntStream.of(2, 4, 5)
+        assertThat(IntStream.of(2, 5, 6)
                         .mapToLong(column ->
                                 runs.stream().mapToLong(run -> run.get(column)).sum()))
                 .containsExactly(200_000L, 100_000L, 299_999L);

@@ -1,6 +1,5 @@
 package org.galnav.simulator.sets;
 
-import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -21,8 +20,8 @@ import org.galnav.api.page.Channel;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.simulation.BroadcastPlan;
 import org.galnav.api.simulation.SentUnit;
-import org.galnav.api.simulation.SetExperiment.Decoding;
 import org.galnav.api.simulation.SetExperiment;
+import org.galnav.api.simulation.SetExperiment.Decoding;
 import org.galnav.api.simulation.Transmission;
 import org.galnav.api.simulation.Transmitter;
 import org.galnav.coding.PageEncoder;
@@ -53,9 +52,12 @@ final class ColdStart {
         BroadcastPlan plan = transmitter.nominal();
         Satellite satellite = plan.satellites().get(run % plan.satellites().size());
         int pageSeconds = (int) framing.pageSeconds();
-        GstTime from = plan.start().plusSeconds(random.nextInt(DAY_SECONDS / pageSeconds) * pageSeconds
-                + format.frameLayout(experiment.signal()).map(FrameLayout::startSecond).orElse(0));
-        TimeSpan span = new TimeSpan(from, from.plusSeconds(Duration.ofMinutes(experiment.minutes()).toSeconds() + pageSeconds));
+        GstTime from = plan.start()
+                .plusSeconds(random.nextInt(DAY_SECONDS / pageSeconds) * pageSeconds
+                        + format.frameLayout(experiment.signal())
+                                .map(FrameLayout::startSecond)
+                                .orElse(0));
+        TimeSpan span = new TimeSpan(from, from.plusSeconds(60.0 * experiment.minutes() + pageSeconds));
         Iterator<SentUnit> units = transmitter.transmit(
                 plan, new Transmission(satellite, experiment.signal(), span, OptionalDouble.empty(), 0, List.of()));
         Channel channel = Channel.of("simulation", satellite, experiment.signal());
@@ -65,7 +67,8 @@ final class ColdStart {
             receivers.put(decoding, new Receiver(pipeline, channel, format, decoding));
         }
         try {
-            Set<Integer> whole = send(units, ideal, receivers.values(), new Air(experiment.fading(), framing, ebN0Db, random), random);
+            Set<Integer> whole = send(
+                    units, ideal, receivers.values(), new Air(experiment.fading(), framing, ebN0Db, random), random);
             ideal.close();
             Map<Decoding, Outcome> outcomes = new EnumMap<>(Decoding.class);
             receivers.forEach((decoding, receiver) -> outcomes.put(decoding, receiver.outcome(ideal, whole)));
@@ -78,7 +81,11 @@ final class ColdStart {
 
     /** Returns the IODnav of each set that was sent for all of its time. */
     private Set<Integer> send(
-            Iterator<SentUnit> units, Receiver ideal, Collection<Receiver> receivers, Air air, SplittableRandom random) {
+            Iterator<SentUnit> units,
+            Receiver ideal,
+            Collection<Receiver> receivers,
+            Air air,
+            SplittableRandom random) {
         OrbitalPages pages = new OrbitalPages(format, random);
         PageEncoder encoder = new PageEncoder(framing);
         Map<Integer, Double> seconds = new HashMap<>();

@@ -14,8 +14,8 @@ import org.galnav.api.Signal;
 import org.galnav.api.format.MessageEncoder;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.pipeline.Pipeline;
-import org.galnav.api.simulation.SetExperiment.Decoding;
 import org.galnav.api.simulation.SetExperiment;
+import org.galnav.api.simulation.SetExperiment.Decoding;
 import org.galnav.api.simulation.SetMeasurements;
 import org.galnav.api.simulation.SetSimulator;
 import org.galnav.api.simulation.Transmitter;
@@ -40,18 +40,24 @@ public final class MessageSimulator implements SetSimulator {
     @Override
     public SetMeasurements run(SetExperiment experiment, int threads, DoubleConsumer progress) {
         MessageFormat format = format(experiment.signal());
-        return new SetMeasurements(experiment, Workers.run(threads, (pool, used) -> sweep(experiment, format, pool, progress)));
+        return new SetMeasurements(
+                experiment, Workers.run(threads, (pool, used) -> sweep(experiment, format, pool, progress)));
     }
 
     private MessageFormat format(Signal signal) {
         List<MessageFormat> fit = pipeline.formats().stream()
-                .filter(format -> format instanceof MessageEncoder && format.repetition().isPresent())
+                .filter(format ->
+                        format instanceof MessageEncoder && format.repetition().isPresent())
                 .toList();
         return fit.stream()
                 .filter(format -> format.signals().contains(signal))
                 .findFirst()
-                .orElseThrow(() -> new GalnavException("no installed format sends ephemerides on '" + signal + "'; the signals are "
-                        + fit.stream().flatMap(format -> format.signals().stream()).sorted().toList()));
+                .orElseThrow(() -> new GalnavException(
+                        "no installed format sends ephemerides on '" + signal + "'; the signals are "
+                                + fit.stream()
+                                        .flatMap(format -> format.signals().stream())
+                                        .sorted()
+                                        .toList()));
     }
 
     private List<SetMeasurements.Point> sweep(
@@ -62,22 +68,30 @@ public final class MessageSimulator implements SetSimulator {
         for (double cn0 : experiment.cn0DbHz()) {
             double ebN0Db = cn0 - 10 * Math.log10(format.framing().symbolsPerSecond() * Noise.BITS_PER_SYMBOL);
             List<Future<Map<Decoding, Outcome>>> runs = IntStream.range(0, experiment.runs())
-                    .mapToObj(run -> pool.submit(() -> new ColdStart(experiment, format, pipeline, run).at(ebN0Db, transmitter)))
+                    .mapToObj(run ->
+                            pool.submit(() -> new ColdStart(experiment, format, pipeline, run).at(ebN0Db, transmitter)))
                     .toList();
             List<Map<Decoding, Outcome>> results = new ArrayList<>();
             for (Future<Map<Decoding, Outcome>> run : runs) {
                 results.add(run.get());
-                progress.accept(++done / (double) experiment.runs() / experiment.cn0DbHz().size());
+                progress.accept(++done
+                        / (double) experiment.runs()
+                        / experiment.cn0DbHz().size());
             }
             for (Decoding decoding : Decoding.values()) {
-                points.add(point(cn0, ebN0Db, decoding, results.stream().map(run -> run.get(decoding)).toList()));
+                points.add(point(
+                        cn0,
+                        ebN0Db,
+                        decoding,
+                        results.stream().map(run -> run.get(decoding)).toList()));
             }
         }
         return points;
     }
 
     private static SetMeasurements.Point point(double cn0, double ebN0Db, Decoding decoding, List<Outcome> runs) {
-        double[] firsts = runs.stream().mapToDouble(Outcome::firstSeconds).sorted().toArray();
+        double[] firsts =
+                runs.stream().mapToDouble(Outcome::firstSeconds).sorted().toArray();
         double median = (firsts[(firsts.length - 1) / 2] + firsts[firsts.length / 2]) / 2;
         return new SetMeasurements.Point(
                 cn0,

@@ -6,9 +6,9 @@ import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageFormat;
+import org.galnav.api.format.Repetition;
 import org.galnav.api.format.Repetition.Content;
 import org.galnav.api.format.Repetition.Pattern;
-import org.galnav.api.format.Repetition;
 import org.galnav.coding.Crc;
 
 /**
@@ -51,7 +51,8 @@ final class OrbitalPages {
     private static Optional<Content> usualForm(Bits page, Repetition.Slot slot) {
         return slot.contents().stream()
                 .filter(sent -> sent.mark().matches(page))
-                .flatMap(sent -> slot.contents().stream().filter(form -> form.name().equals(sent.name())))
+                .flatMap(sent ->
+                        slot.contents().stream().filter(form -> form.name().equals(sent.name())))
                 .findFirst();
     }
 

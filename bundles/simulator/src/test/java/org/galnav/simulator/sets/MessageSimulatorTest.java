@@ -25,8 +25,16 @@ class MessageSimulatorTest {
         SetMeasurements result = simulator.run(experiment, 2, done -> {});
 
         assertThat(result.points())
-                .extracting(SetMeasurements.Point::setShare, point -> point.firstSeconds().isPresent())
-                .containsExactly(tuple(0.0, false), tuple(0.0, false), tuple(1.0, true), tuple(1.0, true), tuple(1.0, true), tuple(1.0, true));
+                .extracting(
+                        SetMeasurements.Point::setShare,
+                        point -> point.firstSeconds().isPresent())
+                .containsExactly(
+                        tuple(0.0, false),
+                        tuple(0.0, false),
+                        tuple(1.0, true),
+                        tuple(1.0, true),
+                        tuple(1.0, true),
+                        tuple(1.0, true));
         assertThat(result.points()).allMatch(point -> point.wrongSets() == 0);
         assertThat(result.points().get(0).ebN0Db()).isCloseTo(-1.98, within(0.01));
         assertThat(result.points().get(3).firstSeconds().orElseThrow()).isBetween(40.0, 110.0);
@@ -40,7 +48,9 @@ class MessageSimulatorTest {
 
         new Air(new SetExperiment.Fading(0.1, 0), Scene.INAV.framing(), 100, new SplittableRandom(1)).disturb(symbols);
 
-        double[] powers = IntStream.range(0, symbols.length).mapToDouble(i -> symbols[i] * symbols[i]).toArray();
+        double[] powers = IntStream.range(0, symbols.length)
+                .mapToDouble(i -> symbols[i] * symbols[i])
+                .toArray();
         assertThat(DoubleStream.of(powers).average().orElseThrow()).isCloseTo(1, within(0.05));
         // A Rayleigh signal's power is exponential.
         assertThat(DoubleStream.of(powers).filter(power -> power < 0.1).count() / (double) powers.length)

@@ -60,7 +60,9 @@ final class Scene {
         List<Bits> pages = new ArrayList<>();
         for (Iterator<SentUnit> units = TRANSMITTER.transmit(TRANSMITTER.nominal(), transmission); units.hasNext(); ) {
             SentUnit first = units.next();
-            Bits page = signal.equals(Signal.E5A) ? first.bits() : first.bits().concat(units.next().bits());
+            Bits page = signal.equals(Signal.E5A)
+                    ? first.bits()
+                    : first.bits().concat(units.next().bits());
             pages.add(orbital.asInOrbit(page, first.start()));
         }
         return new Scene(format, pages);
@@ -71,7 +73,11 @@ final class Scene {
         Crc crc = new Crc(format.framing().check());
         for (int i = fromPage; i < toPage; i++) {
             if (format.inspect(pages.get(i)).type().orElseThrow() == type) {
-                pages.set(i, crc.sealed(pages.get(i).toBuilder().put(offset, width, value).build()));
+                pages.set(
+                        i,
+                        crc.sealed(pages.get(i).toBuilder()
+                                .put(offset, width, value)
+                                .build()));
             }
         }
     }
@@ -99,7 +105,8 @@ final class Scene {
 
     /** The number of the page that was sent where one was found, if no symbols were lost. */
     int number(Page page) {
-        return Math.round(Objects.requireNonNull(page.symbols()).index() / (float) format.framing().pageSymbols());
+        return Math.round(Objects.requireNonNull(page.symbols()).index()
+                / (float) format.framing().pageSymbols());
     }
 
     /** What the CRC covers. */
