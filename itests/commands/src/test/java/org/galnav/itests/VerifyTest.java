@@ -60,7 +60,7 @@ class VerifyTest {
         assertThat(240 * total.at("/matched_pages").asLong()
                         - total.at("/compared_bits").asLong())
                 .isBetween(129 * combined, 162 * combined);
-        assertThat(Files.readString(report)).contains("of those combined", ">yes<");
+        assertThat(Files.readString(report)).contains("of those combined", "<td>yes");
         Galnav.run("decode", nav, "--pages", csv, "--no-combining");
         assertThat(Galnav.rows(Files.readString(csv)))
                 .isNotEmpty()
