@@ -20,6 +20,7 @@
     <module>commands</module>
     <module>example-format/in-tree.xml</module>
     <module>example-command</module>
+    <module>example-processor</module>
     <module>example-host</module>
     <module>hosts</module>
     <module>release</module>

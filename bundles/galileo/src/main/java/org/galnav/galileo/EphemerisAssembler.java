@@ -139,7 +139,7 @@ public final class EphemerisAssembler {
                 noteOldSet(last, context);
             }
         }
-        publishIfWaiting(context.recall(Slots.CURRENT_SET), context);
+        publishIfWaiting(context.recall(Slots.CURRENT_SET), true, context);
     }
 
     /** The parts that are held for an IODnav; just after a change of set, for an earlier one with its low bits. */
@@ -148,11 +148,12 @@ public final class EphemerisAssembler {
     }
 
     private void giveUpOn(@Nullable Page current, ParseContext context) {
-        publishIfWaiting(current, context);
+        publishIfWaiting(current, false, context);
         context.keep(Slots.CURRENT_SET, null);
     }
 
-    private void publishIfWaiting(@Nullable Page current, ParseContext context) {
+    /** Other sources count only at the end, when the order in which files were read no longer matters. */
+    private void publishIfWaiting(@Nullable Page current, boolean ended, ParseContext context) {
         if (current == null) {
             return;
         }
@@ -161,9 +162,10 @@ public final class EphemerisAssembler {
             return;
         }
         // Where another source has the set with its own status, an older one would only make a change that never was.
-        boolean published = SetParts.isPublishedElsewhere(generation, current, context)
+        boolean published = ended
+                && SetParts.isPublishedElsewhere(generation, current, context)
                 && parts.areHeldElsewhere(generation, context);
-        Optional<Page> near = statuses(true, current, context)
+        Optional<Page> near = statuses(ended, current, context)
                 .filter(status -> !published && PageTimes.within(STATUS_LIFETIME, status, current))
                 .findFirst();
         publish(generation, near.orElse(null), context);

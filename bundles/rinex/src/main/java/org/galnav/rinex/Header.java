@@ -44,14 +44,8 @@ final class Header {
 
     /** Why a file that starts with this line is not read. */
     static Optional<String> refusal(Line first) {
-        if (Label.HATANAKA.marks(first)) {
-            return Optional.of("these are observations in Hatanaka's compact RINEX, not navigation data;"
-                    + " expand them with crx2rnx and give them to 'locate'");
-        }
-        return switch (letter(first, TYPE_COLUMN)) {
-            case "O" ->
-                Optional.of("these are RINEX observations, not navigation data;"
-                        + " give them to 'locate' as its first file, followed by navigation data");
+        return switch (Label.HATANAKA.marks(first) ? "O" : letter(first, TYPE_COLUMN)) {
+            case "O" -> Optional.of("these are RINEX observations, not navigation data; give them to 'locate'");
             case "C", "M" -> Optional.of("this is RINEX clock or weather data; use a navigation file");
             default -> Optional.empty();
         };

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -42,7 +41,7 @@ final class SystemHistory {
             @Nullable GstTime end,
             Function<Satellite, SatelliteHistory> satellites) {
         this.lifetime = lifetime;
-        SortedSet<GstTime> moments = new TreeSet<>();
+        Set<GstTime> moments = new TreeSet<>();
         List<Poll.Vote> good = new ArrayList<>();
         List<Poll.Vote> bad = new ArrayList<>();
         for (Poll.Vote vote : votes(records, end)) {
@@ -53,10 +52,9 @@ final class SystemHistory {
                     : history.parts(vote.span(), Stream.of(OpenSignal.values()))) {
                 (history != null && history.hasWarning(part.from()) ? bad : good)
                         .add(new Poll.Vote(vote.record(), vote.value(), part, vote.lasting()));
-                moments.addAll(List.of(
-                        part.from(),
-                        new GstTime(part.to().nanos() + 1),
-                        part.to().plusSeconds(Poll.SLACK + 1)));
+                Stream.of(part.from(), part.to().plusSeconds(1), part.to().plusSeconds(Poll.SLACK + 1))
+                        .map(SystemHistory::nextWholeSecond)
+                        .forEach(moments::add);
             }
         }
         healthy = new Poll(good, (vote, time) -> {
@@ -139,6 +137,12 @@ final class SystemHistory {
         return votes;
     }
 
+    /** Files date changes to the second, so no two may fall within one. */
+    private static GstTime nextWholeSecond(GstTime time) {
+        GstTime nearest = time.roundedToSecond();
+        return nearest.isBefore(time) ? nearest.plusSeconds(1) : nearest;
+    }
+
     private static Object value(NavRecord record) {
         return record instanceof Ionosphere values
                 ? List.of(values.ai0(), values.ai1(), values.ai2(), values.stormFlags())
@@ -160,7 +164,7 @@ final class SystemHistory {
         if (record.origin().time() == null) {
             return record;
         }
-        Origin origin = Sent.at(record.origin(), time.equals(record.origin().time()) ? time : time.roundedToSecond());
+        Origin origin = Sent.at(record.origin(), time);
         if (record instanceof Ionosphere values) {
             return new Ionosphere(values.ai0(), values.ai1(), values.ai2(), values.stormFlags(), origin);
         }

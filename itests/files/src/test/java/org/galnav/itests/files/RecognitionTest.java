@@ -95,7 +95,7 @@ class RecognitionTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'3.0                 COMPACT RINEX FORMAT                    CRINEX VERS   / TYPE', crx2rnx",
+        "'3.0                 COMPACT RINEX FORMAT                    CRINEX VERS   / TYPE', locate",
         "'     3.00           CLOCK DATA          E                   RINEX VERSION / TYPE', clock",
         "'31  CURRENT.ALM', GPS almanac"
     })
