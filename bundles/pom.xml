@@ -114,6 +114,10 @@
     <profile>
       <id>package</id>
       <activation>
+        <!-- Not for the examples, which have this parent but lie elsewhere. -->
+        <file>
+          <exists>../api/pom.xml</exists>
+        </file>
         <property>
           <name>!maven.test.skip</name>
         </property>

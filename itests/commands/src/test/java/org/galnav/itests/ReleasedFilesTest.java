@@ -11,20 +11,19 @@ import java.util.stream.Stream;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files that release 1.0.0 stored read as they did there. */
 class ReleasedFilesTest {
     private final Path samples = SharedData.path("../samples/released-1.0.0");
 
-    @ParameterizedTest
-    @CsvSource({
-        "galnav-2026-01-01.rnx, 2026-01-01T12:30:00, 300, positions.csv",
-        "version4.rnx, 2026-01-01T12:30:00, 300, positions.csv",
-        "galnav.alm, 2026-01-02T12:00:00, 43200, almanac_positions.csv"
-    })
-    void everyDigitOfThePositionsIsTheSame(String file, String to, int step, String positions) throws IOException {
+    @Test
+    void everyDigitOfThePositionsIsTheSame() throws IOException {
+        assertPositions("galnav-2026-01-01.rnx", "2026-01-01T12:30:00", 300, "positions.csv");
+        assertPositions("version4.rnx", "2026-01-01T12:30:00", 300, "positions.csv");
+        assertPositions("galnav.alm", "2026-01-02T12:00:00", 43200, "almanac_positions.csv");
+    }
+
+    private void assertPositions(String file, String to, int step, String positions) throws IOException {
         List<Map<String, String>> then = Galnav.rows(Files.readString(samples.resolve(positions)));
 
         List<Map<String, String>> now = Galnav.rows(Galnav.succeed(

@@ -28,17 +28,20 @@ import org.galnav.api.simulation.BroadcastPlan;
 import org.galnav.orbit.OrekitOrbits;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** Real navigation data, transmitted and decoded again. */
+/** Navigation data, transmitted and decoded again. */
 class ReplayTest {
     private static final Orbits ORBITS = new OrekitOrbits();
     private static final Map<String, RecordSet> LOGS = new HashMap<>();
 
-    @ParameterizedTest
-    @CsvSource({"inav,e1b", "inav,e5b", "fnav,e5a"})
-    void everyEphemerisOfALogComesBackInEveryField(String format, String signal) {
+    @Test
+    void everyEphemerisOfALogComesBackInEveryField() {
+        assertComesBack("inav", "e1b");
+        assertComesBack("inav", "e5b");
+        assertComesBack("fnav", "e5a");
+    }
+
+    private static void assertComesBack(String format, String signal) {
         RecordSet log = log(format);
         BroadcastPlan plan = Loopback.TRANSMITTER.replay(log.list(NavRecord.class));
 
@@ -97,7 +100,7 @@ class ReplayTest {
 
     @Test
     void theOtherMessagesEphemerisStandsInAndKeepsItsWarning() {
-        Ephemeris good = log("inav").list(Ephemeris.class).get(0);
+        Ephemeris good = nominal(Signal.E1B).list(Ephemeris.class).get(0);
         Health inTest = new Health(SignalHealth.of(3, 0), SignalHealth.UNKNOWN, SignalHealth.of(0, 0));
         Ephemeris.Status status =
                 new Ephemeris.Status(good.status().sisa(), inTest, OptionalDouble.empty(), OptionalDouble.empty());
@@ -112,12 +115,17 @@ class ReplayTest {
 
     @Test
     void anEphemerisThatWouldBeTakenForAnotherWeeksIsRefused() {
-        BroadcastPlan plan = Loopback.TRANSMITTER.replay(log("fnav").list(Ephemeris.class));
+        BroadcastPlan plan = Loopback.TRANSMITTER.replay(nominal(Signal.E5A).list(Ephemeris.class));
 
         assertThatThrownBy(() -> new Loopback(
                         plan, plan.satellites().get(0), Signal.E5A, plan.start().plusSeconds(4 * 86_400), 10))
                 .isInstanceOf(GalnavException.class)
                 .hasMessageContaining("more than 3 days");
+    }
+
+    private static RecordSet nominal(Signal signal) {
+        BroadcastPlan plan = Loopback.TRANSMITTER.nominal();
+        return new Loopback(plan, new Satellite(11), signal, plan.start(), 100).records;
     }
 
     private static RecordSet log(String format) {

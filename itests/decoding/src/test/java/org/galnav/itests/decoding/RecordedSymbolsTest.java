@@ -12,14 +12,20 @@ import org.galnav.api.format.Framing;
 import org.galnav.api.page.SyncEvent;
 import org.galnav.itests.decoding.Decoded.Found;
 import org.galnav.testing.SharedData;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordedSymbolsTest {
-    @ParameterizedTest
-    @ValueSource(strings = {"sim_e1b_prn21_hard.txt", "synth_e1b_E33.i8", "synth_e5b_E19.i8", "synth_e5a_E19.i8"})
-    void givesEveryListedPageAndNoneInAnotherFraming(String name) throws IOException {
+    @Test
+    void givesEveryListedPageAndNoneInAnotherFraming() throws IOException {
+        assertListedPages("sim_e1b_prn21_hard.txt");
+        assertListedPages("synth_e1b_E33.i8");
+        assertListedPages("synth_e5b_E19.i8");
+        assertListedPages("synth_e5a_E19.i8");
+    }
+
+    private static void assertListedPages(String name) throws IOException {
         Path file = SharedData.path("symbols/" + name);
         byte[] symbols = name.endsWith(".i8")
                 ? Files.readAllBytes(file)

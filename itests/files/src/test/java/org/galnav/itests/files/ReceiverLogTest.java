@@ -21,30 +21,30 @@ import org.galnav.itests.files.Reading.LoggedPage;
 import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReceiverLogTest {
 
-    @ParameterizedTest
-    @CsvSource({
-        "ubx, ubx/ubx_2024-02-02_e1b.ubx, 10284",
-        "ubx, ubx/ubx_2025-04-25_coldstart_rawx.ubx, 2994",
-        "ubx, ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx, 530",
-        "ubx, ubx/ubx_2026-04-18_e1b_e5a_e6.ubx, 13473",
-        "ubx, ubx/x20p_2026-03-07_gpsd.ubx, 73",
-        "sbf, sbf/sbf_2022-06-13_inav_galnav.sbf, 26691",
-        "sbf, sbf/sbf_2023-11-27_dummy_e5.sbf, 19230",
-        "sbf, sbf/sbf_2023-12-03_urban.sbf, 8015",
-        "sbf, sbf/sbf_2025-04-01_12s_all.sbf, 114",
-        "sbf, sbf/sbf_decoded_only_allblocks.sbf, 0",
-        "sbf, sbf/sbf_2023-08-19_cnav.sbf, 0",
-        "cssrlib, pages/cssrlib_2025-02-15_inav.txt, 33658",
-        "cssrlib, pages/cssrlib_2025-02-15_fnav.txt, 3384",
-        "cssrlib, pages/cssrlib_2024-10-31_fnav.txt, 6622",
-        "osnma, pages/osnma_tv_2023-08-16.csv, 15600"
-    })
-    void aRealLogIsRecognisedAndGivesItsValidPages(String input, String file, int valid) {
+    @Test
+    void aRealLogIsRecognisedAndGivesItsValidPages() {
+        assertValidPages("ubx", "ubx/ubx_2024-02-02_e1b.ubx", 10284);
+        assertValidPages("ubx", "ubx/ubx_2025-04-25_coldstart_rawx.ubx", 2994);
+        assertValidPages("ubx", "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx", 530);
+        assertValidPages("ubx", "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx", 13473);
+        assertValidPages("ubx", "ubx/x20p_2026-03-07_gpsd.ubx", 73);
+        assertValidPages("sbf", "sbf/sbf_2022-06-13_inav_galnav.sbf", 26691);
+        assertValidPages("sbf", "sbf/sbf_2023-11-27_dummy_e5.sbf", 19230);
+        assertValidPages("sbf", "sbf/sbf_2023-12-03_urban.sbf", 8015);
+        assertValidPages("sbf", "sbf/sbf_2025-04-01_12s_all.sbf", 114);
+        assertValidPages("sbf", "sbf/sbf_decoded_only_allblocks.sbf", 0);
+        assertValidPages("sbf", "sbf/sbf_2023-08-19_cnav.sbf", 0);
+        assertValidPages("cssrlib", "pages/cssrlib_2025-02-15_inav.txt", 33658);
+        assertValidPages("cssrlib", "pages/cssrlib_2025-02-15_fnav.txt", 3384);
+        assertValidPages("cssrlib", "pages/cssrlib_2024-10-31_fnav.txt", 6622);
+        assertValidPages("osnma", "pages/osnma_tv_2023-08-16.csv", 15600);
+    }
+
+    private static void assertValidPages(String input, String file, int valid) {
         Reading log = Reading.of(Inputs.named(input), Reading.shared(file));
 
         assertThat(Inputs.verdict(Reading.shared(file))).isEqualTo(input);
@@ -52,22 +52,27 @@ class ReceiverLogTest {
         assertThat(log.problems).isEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "sbf, sbf/sbf_2023-11-27_dummy_e5.sbf",
-        "cssrlib, pages/cssrlib_2025-02-15_fnav.txt",
-        "cssrlib, pages/cssrlib_2025-02-15_inav.txt"
-    })
-    void aPageStartsAtTheTowThatItCarries(String input, String file) {
+    @Test
+    void aPageStartsAtTheTowThatItCarries() {
+        assertStartsAtTow("sbf", "sbf/sbf_2023-11-27_dummy_e5.sbf");
+        assertStartsAtTow("cssrlib", "pages/cssrlib_2025-02-15_fnav.txt");
+        assertStartsAtTow("cssrlib", "pages/cssrlib_2025-02-15_inav.txt");
+    }
+
+    private static void assertStartsAtTow(String input, String file) {
         assertThat(Reading.of(Inputs.named(input), Reading.shared(file)).pages)
                 .filteredOn(page -> page.tow() >= 0)
                 .isNotEmpty()
                 .allMatch(page -> page.start().secondsOfWeek() == page.tow());
     }
 
-    @ParameterizedTest
-    @CsvSource({"ubx/ubx_2025-04-25_coldstart_rawx.ubx, 2363", "ubx/x20p_2026-03-07_gpsd.ubx, 2408"})
-    void theReceiversTimeIsReportedOnlyOnceItIsKnown(String file, int week) {
+    @Test
+    void theReceiversTimeIsReportedOnlyOnceItIsKnown() {
+        assertTimes("ubx/ubx_2025-04-25_coldstart_rawx.ubx", 2363);
+        assertTimes("ubx/x20p_2026-03-07_gpsd.ubx", 2408);
+    }
+
+    private static void assertTimes(String file, int week) {
         Reading log = Reading.of(Inputs.UBX, Reading.shared(file));
         long tow = log.pages.stream().mapToLong(LoggedPage::tow).max().orElseThrow();
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RinexReadingTest {
-    private static final String RECORD = """
+    static final String RECORD = """
             E11 2023 03 12 00 00 00-1.000000000000E-05 3.500000000000E-12 0.000000000000E+00
                  7.000000000000E+00 1.547500000000E+02 3.000000000000E-09-4.000000000000E-01
                  7.200000000000E-06 2.500000000000E-04 5.600000000000E-06 5.440600000000E+03
@@ -38,19 +38,20 @@ class RinexReadingTest {
         return (Ephemeris) reading.records.get(0);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "rinex/BRD400DLR_2023071_v4.rnx, 240",
-        "rinex/BRDC00WRD_2023073_MN.rnx, 38",
-        "rinex/CEDA00USA_2018210_MN.rnx, 35",
-        "rinex/ESBC00DNK_2020177_EN.rnx, 1602",
-        "rinex/KMS300DNK_2022159_MN_v4.rnx, 108",
-        "rinex/ceda2100.18e, 29",
-        "giove/giove-b-broadcast.rnx, 1",
-        "giove/giove-b-fitted.rnx, 1",
-        "ubx/ubx_2026-04-13_e1b_e5b_rawx.rtklibex.nav, 5"
-    })
-    void aRealFileLoadsAndItsRecordsSurviveBothVersions(String file, int ephemerides) {
+    @Test
+    void aRealFileLoadsAndItsRecordsSurviveBothVersions() {
+        assertSurvives("rinex/BRD400DLR_2023071_v4.rnx", 240);
+        assertSurvives("rinex/BRDC00WRD_2023073_MN.rnx", 38);
+        assertSurvives("rinex/CEDA00USA_2018210_MN.rnx", 35);
+        assertSurvives("rinex/ESBC00DNK_2020177_EN.rnx", 1602);
+        assertSurvives("rinex/KMS300DNK_2022159_MN_v4.rnx", 108);
+        assertSurvives("rinex/ceda2100.18e", 29);
+        assertSurvives("giove/giove-b-broadcast.rnx", 1);
+        assertSurvives("giove/giove-b-fitted.rnx", 1);
+        assertSurvives("ubx/ubx_2026-04-13_e1b_e5b_rawx.rtklibex.nav", 5);
+    }
+
+    private static void assertSurvives(String file, int ephemerides) {
         Reading real = Reading.of(Inputs.RINEX, Reading.shared(file));
         Reading three = Reading.of(Inputs.RINEX, Written.rinex(3, real.records));
         Reading four = Reading.of(Inputs.RINEX, Written.rinex(4, real.records));

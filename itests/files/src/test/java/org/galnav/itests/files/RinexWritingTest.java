@@ -24,12 +24,10 @@ import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Origin;
-import org.galnav.api.record.RecordSet;
 import org.galnav.api.record.Sisa;
 import org.galnav.api.record.TimeOffset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.data.DataSource;
 import org.orekit.files.rinex.navigation.IonosphereNequickGMessage;
@@ -44,13 +42,14 @@ class RinexWritingTest {
         return Reading.of(Inputs.RINEX, Reading.shared(file)).distinct(NavRecord.class);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "3, rinex/KMS300DNK_2022159_MN_v4.rnx",
-        "4, rinex/KMS300DNK_2022159_MN_v4.rnx",
-        "4, rinex/CEDA00USA_2018210_MN.rnx"
-    })
-    void orekitReadsFromOurFileWhatItReadsFromTheVendors(int version, String file) throws IOException {
+    @Test
+    void orekitReadsFromOurFileWhatItReadsFromTheVendors() throws IOException {
+        assertOrekitAgrees(3, "rinex/KMS300DNK_2022159_MN_v4.rnx");
+        assertOrekitAgrees(4, "rinex/KMS300DNK_2022159_MN_v4.rnx");
+        assertOrekitAgrees(4, "rinex/CEDA00USA_2018210_MN.rnx");
+    }
+
+    private static void assertOrekitAgrees(int version, String file) throws IOException {
         Set<List<Object>> ours = ephemerides(orekit(Written.rinex(version, records(file))));
 
         assertThat(ours).hasSizeGreaterThan(30).isEqualTo(ephemerides(orekit(Reading.sharedText(file))));
@@ -103,7 +102,7 @@ class RinexWritingTest {
     void whatWasWrittenComesBackWithEqualKeys(int version) {
         Origin origin = new Origin("inav", null, Set.of(Signal.E1B), GstTime.ofGpsWeek(2212, 604_795));
         List<NavRecord> records = List.of(
-                RecordSet.of(records(VENDOR_FILE)).list(Ephemeris.class).get(0),
+                oneSet(),
                 new Ionosphere(511.75, -1023 * 0x1p-8, 8191 * 0x1p-15, 0b10010, origin),
                 new TimeOffset(TimeOffset.Scale.UTC, GstTime.ofGpsWeek(2213, 0), -7 * 0x1p-30, 3 * 0x1p-50, origin),
                 new TimeOffset(TimeOffset.Scale.GPS, GstTime.ofGpsWeek(2213, 0), 32767 * 0x1p-35, -0x1p-51, origin),
@@ -135,8 +134,7 @@ class RinexWritingTest {
 
     @Test
     void aSetWithoutHealthIsNotWrittenAsHealthy() {
-        Ephemeris whole =
-                RecordSet.of(records(VENDOR_FILE)).list(Ephemeris.class).get(0);
+        Ephemeris whole = oneSet();
         Ephemeris.Status unknown =
                 new Ephemeris.Status(new Sisa(107), Health.UNKNOWN, OptionalDouble.empty(), OptionalDouble.empty());
         Ephemeris early = new Ephemeris(
@@ -146,6 +144,12 @@ class RinexWritingTest {
         assertThatThrownBy(() -> Written.rinex(3, List.of(early)))
                 .isInstanceOf(NoResultException.class)
                 .hasMessageContaining("word 5");
+    }
+
+    private static Ephemeris oneSet() {
+        return Reading.of(Inputs.RINEX, RinexReadingTest.RECORD)
+                .distinct(Ephemeris.class)
+                .get(0);
     }
 
     private static RinexNavigation orekit(String text) throws IOException {

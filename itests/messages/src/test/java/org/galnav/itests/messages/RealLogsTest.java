@@ -28,29 +28,28 @@ import org.galnav.api.record.SignalHealth;
 import org.galnav.api.record.TimeOffset;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class RealLogsTest {
-    @ParameterizedTest
-    @CsvSource({
-        "ubx/ubx_2024-02-02_e1b.ubx, 10284, 29",
-        "ubx/ubx_2025-04-25_coldstart_rawx.ubx, 2994, 19",
-        "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx, 530, 5",
-        "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx, 13473, 92",
-        "ubx/x20p_2026-03-07_gpsd.ubx, 73, 3",
-        "sbf/sbf_2022-06-13_inav_galnav.sbf, 26691, 41",
-        "sbf/sbf_2023-11-27_dummy_e5.sbf, 19230, 27",
-        "sbf/sbf_2023-12-03_urban.sbf, 8015, 22",
-        "sbf/sbf_2025-04-01_12s_all.sbf, 114, 9",
-        "sbf/sbf_decoded_only_allblocks.sbf, 0, 12",
-        "sbf/sbf_2023-08-19_cnav.sbf, 0, 0",
-        "pages/cssrlib_2025-02-15_inav.txt, 33658, 44",
-        "pages/cssrlib_2025-02-15_fnav.txt, 3384, 44",
-        "pages/cssrlib_2024-10-31_fnav.txt, 6622, 48",
-        "pages/osnma_tv_2023-08-16.csv, 15600, 63"
-    })
-    void everyPageAndEverySetIsFound(String log, int pages, int sets) {
+    @Test
+    void everyPageAndEverySetIsFound() {
+        assertFound("ubx/ubx_2024-02-02_e1b.ubx", 10284, 29);
+        assertFound("ubx/ubx_2025-04-25_coldstart_rawx.ubx", 2994, 19);
+        assertFound("ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx", 530, 5);
+        assertFound("ubx/ubx_2026-04-18_e1b_e5a_e6.ubx", 13473, 92);
+        assertFound("ubx/x20p_2026-03-07_gpsd.ubx", 73, 3);
+        assertFound("sbf/sbf_2022-06-13_inav_galnav.sbf", 26691, 41);
+        assertFound("sbf/sbf_2023-11-27_dummy_e5.sbf", 19230, 27);
+        assertFound("sbf/sbf_2023-12-03_urban.sbf", 8015, 22);
+        assertFound("sbf/sbf_2025-04-01_12s_all.sbf", 114, 9);
+        assertFound("sbf/sbf_decoded_only_allblocks.sbf", 0, 12);
+        assertFound("sbf/sbf_2023-08-19_cnav.sbf", 0, 0);
+        assertFound("pages/cssrlib_2025-02-15_inav.txt", 33658, 44);
+        assertFound("pages/cssrlib_2025-02-15_fnav.txt", 3384, 44);
+        assertFound("pages/cssrlib_2024-10-31_fnav.txt", 6622, 48);
+        assertFound("pages/osnma_tv_2023-08-16.csv", 15600, 63);
+    }
+
+    private static void assertFound(String log, int pages, int sets) {
         Run plain = Run.of(log, DecodeOptions.DEFAULT.withRecovery(false));
 
         assertThat(plain.validPages().size()).isEqualTo(pages);
@@ -61,22 +60,23 @@ class RealLogsTest {
     }
 
     /** A receiver's own records include some that it decoded before the log began. */
-    @ParameterizedTest
-    @CsvSource({
-        "ubx/ubx_2024-02-02_e1b.ubx, ubx/ubx_2024-02-02_e1b.rtklibex.nav",
-        "ubx/ubx_2025-04-25_coldstart_rawx.ubx, ubx/ubx_2025-04-25_coldstart_rawx.rtklibex.nav",
-        "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx, ubx/ubx_2026-04-13_e1b_e5b_rawx.rtklibex.nav",
-        "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx, ubx/ubx_2026-04-18_e1b_e5a_e6.rtklibex.nav",
-        "sbf/sbf_2022-06-13_inav_galnav.sbf, sbf/sbf_2022-06-13_inav_galnav.rtklibex.nav",
-        "sbf/sbf_2023-11-27_dummy_e5.sbf, sbf/sbf_2023-11-27_dummy_e5.rtklibex.nav",
-        "sbf/sbf_2023-12-03_urban.sbf, sbf/sbf_2023-12-03_urban.rtklibex.nav",
-        "sbf/sbf_2025-04-01_12s_all.sbf, sbf/sbf_2025-04-01_12s_all.rtklibex.nav",
-        "pages/cssrlib_2025-02-15_inav.txt, pages/cssrlib_2025-02-15.sbf2rin.nav",
-        "pages/cssrlib_2025-02-15_fnav.txt, pages/cssrlib_2025-02-15.sbf2rin.nav",
-        "pages/cssrlib_2024-10-31_fnav.txt, pages/cssrlib_2024-10-31_fnav.rtklibex.nav",
-        "pages/osnma_tv_2023-08-16.csv, pages/osnma_tv_2023-08-16.rtklibex.nav"
-    })
-    void everyTruthRecordWhosePagesAreInTheLogIsReproduced(String log, String truth) throws IOException {
+    @Test
+    void everyTruthRecordWhosePagesAreInTheLogIsReproduced() throws IOException {
+        assertReproduced("ubx/ubx_2024-02-02_e1b.ubx", "ubx/ubx_2024-02-02_e1b.rtklibex.nav");
+        assertReproduced("ubx/ubx_2025-04-25_coldstart_rawx.ubx", "ubx/ubx_2025-04-25_coldstart_rawx.rtklibex.nav");
+        assertReproduced("ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx", "ubx/ubx_2026-04-13_e1b_e5b_rawx.rtklibex.nav");
+        assertReproduced("ubx/ubx_2026-04-18_e1b_e5a_e6.ubx", "ubx/ubx_2026-04-18_e1b_e5a_e6.rtklibex.nav");
+        assertReproduced("sbf/sbf_2022-06-13_inav_galnav.sbf", "sbf/sbf_2022-06-13_inav_galnav.rtklibex.nav");
+        assertReproduced("sbf/sbf_2023-11-27_dummy_e5.sbf", "sbf/sbf_2023-11-27_dummy_e5.rtklibex.nav");
+        assertReproduced("sbf/sbf_2023-12-03_urban.sbf", "sbf/sbf_2023-12-03_urban.rtklibex.nav");
+        assertReproduced("sbf/sbf_2025-04-01_12s_all.sbf", "sbf/sbf_2025-04-01_12s_all.rtklibex.nav");
+        assertReproduced("pages/cssrlib_2025-02-15_inav.txt", "pages/cssrlib_2025-02-15.sbf2rin.nav");
+        assertReproduced("pages/cssrlib_2025-02-15_fnav.txt", "pages/cssrlib_2025-02-15.sbf2rin.nav");
+        assertReproduced("pages/cssrlib_2024-10-31_fnav.txt", "pages/cssrlib_2024-10-31_fnav.rtklibex.nav");
+        assertReproduced("pages/osnma_tv_2023-08-16.csv", "pages/osnma_tv_2023-08-16.rtklibex.nav");
+    }
+
+    private static void assertReproduced(String log, String truth) throws IOException {
         Run run = Run.of(log);
         Map<List<Object>, Set<Integer>> parts = partsBySet(run);
         List<TruthRecord> expected = TruthRecord.read(SharedData.path(truth)).stream()

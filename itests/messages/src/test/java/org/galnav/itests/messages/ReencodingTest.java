@@ -21,8 +21,6 @@ import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.TimeOffset;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real pages, parsed to records and encoded again at their own time, which also holds the schedule to the real one. */
 class ReencodingTest {
@@ -32,9 +30,13 @@ class ReencodingTest {
 
     private static final Map<Integer, Integer> FNAV_BITS = Map.of(1, 188, 2, 214, 3, 206, 4, 209, 5, 214, 6, 211);
 
-    @ParameterizedTest
-    @CsvSource({"pages/cssrlib_2025-02-15_inav.txt, 10", "pages/cssrlib_2025-02-15_fnav.txt, 6"})
-    void realWordsComeBackBitForBit(String log, int types) {
+    @Test
+    void realWordsComeBackBitForBit() {
+        assertWordsComeBack("pages/cssrlib_2025-02-15_inav.txt", 10);
+        assertWordsComeBack("pages/cssrlib_2025-02-15_fnav.txt", 6);
+    }
+
+    private static void assertWordsComeBack(String log, int types) {
         Run run = Run.of(log);
         Map<Integer, Integer> compared = new TreeMap<>();
         Map<List<Object>, List<Page>> groups =

@@ -16,18 +16,17 @@ import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.pipeline.Problem;
 import org.galnav.testing.SharedData;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class SymbolFilesTest {
-    @ParameterizedTest
-    @CsvSource({
-        "synth_e1b_E33.i8, 33, e1b",
-        "synth_e5b_E19.i8, 19, e5b",
-        "synth_e5a_E19.i8, 19, e5a",
-        "sim_e1b_prn21_hard.txt, 21, e1b"
-    })
-    void everyListedPageComesOutWithItsSatelliteSignalAndTime(String file, int svid, Signal signal) throws IOException {
+    @Test
+    void everyListedPageComesOutWithItsSatelliteSignalAndTime() throws IOException {
+        assertListedPages("synth_e1b_E33.i8", 33, Signal.E1B);
+        assertListedPages("synth_e5b_E19.i8", 19, Signal.E5B);
+        assertListedPages("synth_e5a_E19.i8", 19, Signal.E5A);
+        assertListedPages("sim_e1b_prn21_hard.txt", 21, Signal.E1B);
+    }
+
+    private static void assertListedPages(String file, int svid, Signal signal) throws IOException {
         Run run = Run.of("symbols/" + file);
 
         assertThat(run.validPages())
@@ -41,9 +40,14 @@ class SymbolFilesTest {
         assertThat(run.ephemerides()).isNotEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource({"synth_e1b_E33.i8, inav", "synth_e5b_E19.i8, inav", "synth_e5a_E19.i8, fnav"})
-    void symbolsGiveTheSetsAndPageTimesOfTheLogThatTheyWereMadeFrom(String file, String format) {
+    @Test
+    void symbolsGiveTheSetsAndPageTimesOfTheLogThatTheyWereMadeFrom() {
+        assertAsInTheLog("synth_e1b_E33.i8", "inav");
+        assertAsInTheLog("synth_e5b_E19.i8", "inav");
+        assertAsInTheLog("synth_e5a_E19.i8", "fnav");
+    }
+
+    private static void assertAsInTheLog(String file, String format) {
         Run symbols = Run.of("symbols/" + file);
         Run log = Run.of("pages/cssrlib_2025-02-15_" + format + ".txt");
         Function<Page, List<Object>> place = page -> List.of(
