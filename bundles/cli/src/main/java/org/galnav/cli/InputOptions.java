@@ -31,7 +31,7 @@ public final class InputOptions {
     @Option(
             names = "--signal",
             paramLabel = "S",
-            description = "The signal of channels whose file names none: e1b, e5b, e5a or e1a.")
+            description = "The signal of channels whose file names none: e1b, e5b, e5a, e6b or e1a.")
     @Nullable
     Signal signal;
 

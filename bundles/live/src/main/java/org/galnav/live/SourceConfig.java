@@ -55,7 +55,10 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             required = false)
     String format() default "";
 
-    @AttributeDefinition(name = "Signal", description = "For bare symbols: e1b, e5b, e5a or e1a.", required = false)
+    @AttributeDefinition(
+            name = "Signal",
+            description = "For bare symbols: e1b, e5b, e5a, e6b or e1a.",
+            required = false)
     String signal() default "";
 
     @AttributeDefinition(name = "Satellite", description = "For bare symbols, such as E11.", required = false)
