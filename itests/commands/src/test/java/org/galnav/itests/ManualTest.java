@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -65,6 +67,26 @@ class ManualTest {
         List<String> examples = matches("galnav[ :]" + command + " ([^`|\n]*)", text(pages()));
 
         assertThat(options(command)).containsAll(matches(OPTION, String.join(" ", examples)));
+    }
+
+    /** In a console block, a line of {@code …} stands for any lines. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void workedExamplesPrintWhatTheyShow(Path page, @TempDir Path folder) throws IOException {
+        for (String block : matches("(?s)```console\n(.*?)```", Files.readString(page))) {
+            for (String step : matches("(?ms)^\\$ galnav (.*?)(?=^\\$ |\\z)", block)) {
+                String[] commandAndOutput = step.split("\n", 2);
+                String printed = Galnav.succeed((Object[]) ("-C " + folder + " " + commandAndOutput[0]).split(" "))
+                        .out()
+                        .replace(folder + "/", "")
+                        .replaceAll(" +\n", "\n");
+
+                assertThat(printed)
+                        .matches(Stream.of(commandAndOutput[1].split("…\n", -1))
+                                .map(Pattern::quote)
+                                .collect(Collectors.joining("(?s:.*)")));
+            }
+        }
     }
 
     static List<Path> pages() throws IOException {
