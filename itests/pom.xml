@@ -16,6 +16,7 @@
     <module>files</module>
     <module>decoding</module>
     <module>messages</module>
+    <module>symbols</module>
     <module>classpath</module>
     <module>commands</module>
     <module>example-format/in-tree.xml</module>

@@ -1,6 +1,7 @@
 package org.galnav.input.tables;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.galnav.api.GalnavException;
 import org.galnav.api.input.InputSink;
 import org.galnav.api.input.Source;
@@ -13,7 +14,7 @@ final class SymbolFinder {
     static final int WIDE = 240;
 
     /** Trials come often at first, for a live stream's sake, and then seldom, for a long file of noise. */
-    private static final int FIRST_STEP_ROWS = 600;
+    private static final int FIRST_STEP_ROWS = 300;
 
     private static final int LAST_STEP_ROWS = 4096;
 
@@ -83,10 +84,13 @@ final class SymbolFinder {
     }
 
     private void search() {
-        if (tryFrom(Math.max(0, count - (step + OVERLAP_ROWS) * width))) {
+        int from = Math.max(0, count - (step + OVERLAP_ROWS) * width);
+        int column = source.column().orElse(1) - 1;
+        boolean signed = IntStream.range(from / width, count / width).anyMatch(row -> values[row * width + column] < 0);
+        if ((signed && settleForTheOnlyColumn()) || tryFrom(from)) {
             return;
         }
-        step = Math.min(LAST_STEP_ROWS, step + step / 4);
+        step = Math.min(LAST_STEP_ROWS, step + step / 8);
         if (count + step * width > MAX_HELD_VALUES && !settleForTheOnlyColumn()) {
             int rows = count / width / 2;
             skip(rows);
