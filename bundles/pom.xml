@@ -39,6 +39,7 @@
     <module>live</module>
     <module>source-serial</module>
     <module>orbit</module>
+    <module>monitor</module>
     <module>simulator</module>
     <module>report</module>
     <module>cli</module>

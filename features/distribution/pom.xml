@@ -153,6 +153,11 @@
     </dependency>
     <dependency>
       <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.monitor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
       <artifactId>org.galnav.simulator</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -152,6 +152,11 @@
     <bundle>mvn:org.galnav/org.galnav.orbit/${project.version}</bundle>
   </feature>
 
+  <feature name="galnav-monitor" version="${project.version}" description="Events and alarms of the constellation">
+    <feature version="${project.version}">galnav-orbit</feature>
+    <bundle>mvn:org.galnav/org.galnav.monitor/${project.version}</bundle>
+  </feature>
+
   <feature name="galnav-report" version="${project.version}" description="HTML reports">
     <feature version="${project.version}">galnav-core</feature>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-annotations/${jackson.version}</bundle>

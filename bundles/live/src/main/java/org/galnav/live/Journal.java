@@ -38,6 +38,10 @@ public final class Journal {
         }
     }
 
+    void event(String message, boolean alarming) {
+        log(alarming ? Level.WARNING : Level.INFO, message);
+    }
+
     void warn(String message) {
         log(Level.WARNING, message);
     }

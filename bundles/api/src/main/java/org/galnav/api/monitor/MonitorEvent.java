@@ -1,10 +1,15 @@
 package org.galnav.api.monitor;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -39,6 +44,28 @@ public record MonitorEvent(
         if (origin.time() == null) {
             throw new IllegalArgumentException("an event needs a time");
         }
+    }
+
+    /** The events that raised the alarms which are still open after some events, given in the order of their publishing. */
+    public static List<MonitorEvent> open(Collection<MonitorEvent> events) {
+        Map<Object, MonitorEvent> open = new LinkedHashMap<>();
+        for (MonitorEvent event : events) {
+            if (event.phase == Phase.RAISED) {
+                open.put(event.alarm(), event);
+            } else if (event.phase == Phase.CLEARED) {
+                open.remove(event.alarm());
+            }
+        }
+        return List.copyOf(open.values());
+    }
+
+    /** One line, as in {@code 2026-03-09T15:04:25 E32 e1b health raised: out of service (HS 1, DVS 0)}. */
+    public String describe() {
+        return Stream.of(time(), satellite, signal, kind, phase)
+                        .filter(Objects::nonNull)
+                        .map(Object::toString)
+                        .collect(Collectors.joining(" "))
+                + ": " + detail;
     }
 
     /** When it happened. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
@@ -45,8 +44,6 @@ import picocli.CommandLine.Parameters;
 @Component(name = "org.galnav.cli.SkyCommand", scope = ServiceScope.PROTOTYPE, property = Subcommand.NAME + "=sky")
 public final class SkyCommand implements Subcommand {
     private static final int MAX_DAYS = 62;
-    private static final int MAX_HEIGHT_METRES = 3_000_000;
-    private static final int MIN_HEIGHT_METRES = -5_000;
 
     private final Pipeline pipeline;
     private final Orbits orbits;
@@ -154,20 +151,7 @@ public final class SkyCommand implements Subcommand {
 
     private Geodetic place() {
         try {
-            double[] values = Stream.of(site.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            if (values.length < 2 || values.length > 3) {
-                throw new NumberFormatException();
-            }
-            Geodetic place = new Geodetic(values[0], values[1], values.length == 3 ? values[2] : 0);
-            if (place.heightMetres() < MIN_HEIGHT_METRES || place.heightMetres() > MAX_HEIGHT_METRES) {
-                throw new GalnavException(
-                        "--site: a height is " + MIN_HEIGHT_METRES + " to " + MAX_HEIGHT_METRES + " m");
-            }
-            return place;
-        } catch (NumberFormatException e) {
-            throw new GalnavException("--site: '" + site + "' is not LAT,LON,HEIGHT such as 55.49,8.46,60", e);
+            return Geodetic.parse(site);
         } catch (IllegalArgumentException e) {
             throw new GalnavException("--site: " + e.getMessage(), e);
         }

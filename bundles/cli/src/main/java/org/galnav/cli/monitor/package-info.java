@@ -1,0 +1,5 @@
+/** {@code galnav monitor}. */
+@NullMarked
+package org.galnav.cli.monitor;
+
+import org.jspecify.annotations.NullMarked;
