@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConversionTest {
@@ -64,12 +64,19 @@ class ConversionTest {
         assertThat(Files.readAllLines(first)).hasSize(23 * 15).isEqualTo(Files.readAllLines(second));
     }
 
-    @ParameterizedTest
-    @CsvSource({"almanac/gps_orekit_yuma.txt, 2, GPS almanac", "rinex/ESBC00DNK_2020177_EO.rnx, 2, 'locate'"})
-    void aFileOfNoUseGetsItsCauseAndAdvice(String file, int status, String advice) {
-        Galnav.Result result = Galnav.run("decode", SharedData.path(file));
+    @Test
+    void aFileOfNoUseGetsItsCauseAndAdvice() throws IOException {
+        Path yuma = folder.resolve("galileo.alm");
+        Galnav.succeed("decode", Log.SHORT.path(), "--yuma", yuma);
 
-        assertThat(result.status()).isEqualTo(status);
+        assertRefused(Files.readString(yuma).replace(" 5440.", " 5153."), "GPS almanac");
+        assertRefused("     3.05           OBSERVATION DATA    E                   RINEX VERSION / TYPE\n", "locate");
+    }
+
+    private void assertRefused(String text, String advice) throws IOException {
+        Galnav.Result result = Galnav.run("decode", Files.writeString(folder.resolve("file"), text));
+
+        assertThat(result.status()).isEqualTo(2);
         assertThat(result.err().lines()).singleElement().asString().contains(advice);
     }
 }

@@ -15,8 +15,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.zip.GZIPOutputStream;
+import org.galnav.api.Satellite;
+import org.galnav.api.Signal;
 import org.galnav.testing.SharedData;
 import org.galnav.testing.logs.Log;
+import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -61,15 +64,14 @@ class DecodeTest {
 
     @Test
     void aRowOfASymbolFileHasEveryColumn() throws IOException {
-        Path symbols = Files.copy(SharedData.path("symbols/synth_e5b_E19.i8"), folder.resolve("=a,\"b\".i8"));
+        Nominal sent = new Nominal(new Satellite(19), Signal.E5B, "2025-02-15T16:59:59", 60);
+        Path symbols = Files.write(folder.resolve("=a,\"b\".i8"), sent.symbols());
 
         Galnav.succeed("decode", symbols, "--pages", folder.resolve("pages.csv"));
 
         assertThat(Files.readAllLines(folder.resolve("pages.csv")).get(1))
-                .isEqualTo("\"'=a,\"\"b\"\".i8\",E19,inav,e5b,2353,579600,189,+1,Y,N,1,"
-                        + Files.readAllLines(SharedData.path("symbols/synth_e5b_E19.pages.txt"))
-                                .get(0)
-                                .split(" ")[2] + ",N");
+                .isEqualTo("\"'=a,\"\"b\"\".i8\",E19,inav,e5b,2353,579600,250,+1,Y,N,1,"
+                        + sent.pages().get(0).bits().toHex().toUpperCase(Locale.ROOT) + ",N");
     }
 
     @Test
@@ -127,7 +129,7 @@ class DecodeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--input, rtcm", "--format, lnav", "--signal, l5", "--prn, 37", "--rinex-version, 2.11"})
+    @CsvSource({"--input, nmea", "--format, lnav", "--signal, l5", "--prn, 37", "--rinex-version, 2.11"})
     void aWrongOptionGetsOneLineThatNamesIt(String option, String value) throws IOException {
         Path log = Files.writeString(folder.resolve("log.txt"), "0101");
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
 import org.galnav.testing.SharedData;
+import org.galnav.testing.logs.Log;
 import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,10 +37,10 @@ class FramesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sbf/sbf_2023-12-03_urban.sbf, e1b, 360, 15, 12", "ubx/ubx_2026-04-18_e1b_e5a_e6.ubx, e5a, 60, 5, 0"})
-    void galileoPagesArePlacedByTime(String log, String signal, int perFrame, int perSubframe, int slot)
+    @CsvSource({"LONG, e1b, 360, 15, 12", "BOTH_MESSAGES, e5a, 60, 5, 0"})
+    void galileoPagesArePlacedByTime(Log log, String signal, int perFrame, int perSubframe, int slot)
             throws IOException {
-        Galnav.succeed("decode", SharedData.path(log), "--frames", folder);
+        Galnav.succeed("decode", log.path(), "--frames", folder);
         List<String> rows = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + signal + ".frames.txt")) {
             for (Path file : files) {

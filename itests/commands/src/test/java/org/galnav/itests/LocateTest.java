@@ -145,13 +145,13 @@ class LocateTest {
         assertThat(succeed("locate", observations, navigation).out()).startsWith(compact);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "ubx/ubx_2025-04-25_coldstart_rawx.ubx, 4313749.19, 452889.10, 4661044.38, 560, 7.3",
-        "sbf/sbf_2025-04-01_12s_all.sbf, 4021428.57, 332891.93, 4923030.28, 12, 3.7"
-    })
-    void aLogAloneGivesFixesNoFurtherFromTheReceiversOwnThanRtklibs(
-            String log, String x, String y, String z, int fixes, double rms) {
+    @Test
+    void aLogAloneGivesFixesNoFurtherFromTheReceiversOwnThanRtklibs() {
+        assertFixes("ubx/ubx_2025-04-25_coldstart_rawx.ubx", "4313749.19", "452889.10", "4661044.38", 560, 7.3);
+        assertFixes("sbf/sbf_2025-04-01_12s_all.sbf", "4021428.57", "332891.93", "4923030.28", 12, 3.7);
+    }
+
+    private static void assertFixes(String log, String x, String y, String z, int fixes, double rms) {
         List<Map<String, String>> rows =
                 rows(succeed("locate", SharedData.path(log)).out());
 

@@ -19,10 +19,9 @@ class ReportTest {
     void markupInAFileNameOrAFieldShowsAsText() throws IOException, InterruptedException {
         // The name of the folder and that of the file make up the end tag between them.
         Path file = Files.createDirectory(folder.resolve("<!--<script>\"'<")).resolve("script><img src=x>.nav");
-        Files.writeString(
-                file,
-                Files.readString(SharedData.path("giove/generx_091015_165117.nav"))
-                        + "$@Symb, </script><i>, 53, INAV, 4, f\n");
+        Path sent = folder.resolve("sent.nav");
+        Galnav.succeed("transmit", "--signal=e1b", "--sat=E11", "--duration=60", "-o", sent);
+        Files.writeString(file, Files.readString(sent) + "$@Symb, </script><i>, 53, INAV, 4, f\n");
         Path report = folder.resolve("report.html");
         Galnav.succeed("decode", file, "--report", report);
 

@@ -77,16 +77,20 @@ class VerifyTest {
         assertThat(folder).isEmptyDirectory();
     }
 
-    @ParameterizedTest
-    @CsvSource({"2, true", "3, true", "2, false", "3, false"})
-    void aChangedBitOfARealPageIsFoundAndPlaced(int line, boolean withMeasurements) throws IOException {
+    @Test
+    void aChangedBitOfARealPageIsFoundAndPlacedWithOrWithoutTheMeasurements() throws IOException {
         List<String> lines = Files.readAllLines(SharedData.path(RECORDING + ".nav"));
-        if (withMeasurements) {
-            Files.copy(SharedData.path(RECORDING + ".meas"), folder.resolve("changed.meas"));
-        }
-        // Res-1, all of PGCNT, and a bit of each later field.
-        for (int bit : new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 50, 90, 110, 119}) {
-            assertThat(differences(verify(changed(lines, line, bit), 1))).containsExactly(line + ":[" + bit + "]");
+        assertChangesAreFound(lines);
+        Files.copy(SharedData.path(RECORDING + ".meas"), folder.resolve("changed.meas"));
+        assertChangesAreFound(lines);
+    }
+
+    private void assertChangesAreFound(List<String> lines) throws IOException {
+        for (int line : new int[] {2, 3}) {
+            // Res-1, all of PGCNT, and a bit of each later field.
+            for (int bit : new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 50, 90, 110, 119}) {
+                assertThat(differences(verify(changed(lines, line, bit), 1))).containsExactly(line + ":[" + bit + "]");
+            }
         }
     }
 

@@ -24,18 +24,19 @@ import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.MeasurementEpoch.Measurement;
 import org.galnav.testing.logs.ReceiverMessages;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasurementTest {
     private static final GstTime TIME = GstTime.ofGpsWeek(2363, 455_887.996);
     private static final double NONE = Double.NaN;
 
     /** RTKLIB adds the finer digits of C/N0 that Septentrio's MeasExtra holds. */
-    @ParameterizedTest
-    @CsvSource({"ubx, ubx_2025-04-25_coldstart_rawx, 562, 0", "sbf, sbf_2025-04-01_12s_all, 12, 0.25"})
-    void aRealLogGivesEveryRangeAndCn0ThatRtklibFinds(String input, String name, int epochs, double cn0Step)
-            throws IOException {
+    @Test
+    void aRealLogGivesEveryRangeAndCn0ThatRtklibFinds() throws IOException {
+        assertAsRtklib("ubx", "ubx_2025-04-25_coldstart_rawx", 562, 0);
+        assertAsRtklib("sbf", "sbf_2025-04-01_12s_all", 12, 0.25);
+    }
+
+    private static void assertAsRtklib(String input, String name, int epochs, double cn0Step) throws IOException {
         Reading log = read(Inputs.named(input), Reading.shared(input + "/" + name + "." + input));
         Map<String, Measurement> ours = new HashMap<>();
         log.measurements.forEach(epoch -> epoch.measurements().stream()

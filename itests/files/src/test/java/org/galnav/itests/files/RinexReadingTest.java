@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Ionosphere;
+import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.SignalHealth;
 import org.galnav.api.record.Sisa;
@@ -91,10 +92,15 @@ class RinexReadingTest {
 
     @Test
     void aLabelIsFoundThoughTextShiftsOrFollowsIt() {
-        String clean = Reading.sharedText("rinex/CEDA00USA_2018210_MN.rnx");
+        String clean = Written.rinex(
+                3,
+                List.of(
+                        read(RECORD),
+                        new LeapSecondNotice(18, null, read(RECORD).origin())));
         String edited =
                 clean.replace("VERSION / TYPE", "VERSION / TYPE (edited)").replace("  LEAP SEC", " LEAP SEC");
 
+        assertThat(clean).contains("  LEAP SEC");
         assertThat(Inputs.verdict(edited.getBytes(StandardCharsets.UTF_8))).isEqualTo("rinex");
         assertThat(Reading.of(Inputs.RINEX, edited).records).isEqualTo(Reading.of(Inputs.RINEX, clean).records);
     }

@@ -140,7 +140,7 @@ class YumaTest {
 
     @Test
     void aGpsAlmanacIsRefusedByNameAndPassedOverInAMixedFile() {
-        String gps = Reading.sharedText("almanac/gps_orekit_yuma.txt");
+        String gps = TEXT.replace("5440.611641", "5153.611641");
 
         assertThatThrownBy(() -> read(gps, null))
                 .isInstanceOf(GalnavException.class)

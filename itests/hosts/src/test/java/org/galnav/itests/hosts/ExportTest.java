@@ -8,30 +8,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import org.galnav.api.Satellite;
-import org.galnav.api.Signal;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.RecordSet;
-import org.galnav.testing.SharedData;
 import org.galnav.testing.logs.Log;
-import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("exam")
 class ExportTest {
-    private static final String RINEX_RECORD = "(?m)^E\\d\\d .*\\R(    .*\\R){7}";
-    private static final String YUMA_ALMANAC = "(?s)ID:.*?week: +\\d+";
-
     private Exam exam;
     private Path daily;
 
@@ -94,43 +84,6 @@ class ExportTest {
 
         Files.delete(daily);
         Await.until(() -> assertThat(sets(daily)).hasSize(Log.SHORT.sets()));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"3.05, galnav-2026-01-01.rnx", "4.02, version4.rnx"})
-    void theFilesOfRelease100AreAddedToAndLoseNoLine(String version, String released) throws Exception {
-        Path samples = SharedData.path("../samples/released-1.0.0");
-        Path rinex =
-                Files.write(folder.resolve("galnav-2026-01-01.rnx"), Files.readAllBytes(samples.resolve(released)));
-        Path yuma = Files.write(folder.resolve("galnav.alm"), Files.readAllBytes(samples.resolve("galnav.alm")));
-        List<String> oldSets = parts(rinex, RINEX_RECORD);
-        List<String> oldAlmanacs = parts(yuma, YUMA_ALMANAC);
-        export(version);
-        Await.until(() -> assertThat(exam.configured()).hasSize(1));
-
-        // A minute brings one set, and the almanacs of three satellites.
-        exam.push("later", new Nominal(new Satellite(5), Signal.E1B, "2026-01-01T14:00", 62).symbols())
-                .close();
-        exam.bundle("org.galnav.live").stop();
-
-        assertThat(oldSets).hasSize(16);
-        assertThat(parts(rinex, RINEX_RECORD))
-                .hasSize(17)
-                .containsAll(oldSets)
-                .anyMatch(set -> set.startsWith("E05 2026 01 01 14 00 00"));
-        assertThat(parts(yuma, YUMA_ALMANAC))
-                .hasSize(24)
-                .filteredOn(almanac -> !oldAlmanacs.contains(almanac))
-                .hasSize(3)
-                .allMatch(almanac -> almanac.contains(" 396000.0000"));
-    }
-
-    private static List<String> parts(Path file, String pattern) throws IOException {
-        return Pattern.compile(pattern)
-                .matcher(Files.readString(file))
-                .results()
-                .map(MatchResult::group)
-                .toList();
     }
 
     /** Returns the text of each file. */

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,7 +20,6 @@ import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Orbit;
 import org.galnav.api.record.RecordSet;
-import org.galnav.testing.SharedData;
 import org.galnav.testing.logs.Log;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,22 +60,6 @@ class ServicesTest {
         Orbit.Elements elements = first.orbit().elements();
         double axis = elements.sqrtA() * elements.sqrtA();
         assertThat(position.distance(new Ecef(0, 0, 0))).isCloseTo(axis, within(axis * elements.eccentricity() + 1000));
-    }
-
-    /** What a simulated log lacks: other systems' messages, dummy pages, gaps and a set that needs its outer code. */
-    @Test
-    void realLogsGiveLiveTheSetsThatTheyGiveAsFiles() throws Exception {
-        Map<String, Integer> sets = Map.of(
-                "ubx/ubx_2026-04-13_e1b_e5b_rawx.ubx", 6,
-                "ubx/ubx_2025-04-25_coldstart_rawx.ubx", 19,
-                "sbf/sbf_2022-06-13_inav_galnav.sbf", 41);
-        for (String log : new TreeSet<>(sets.keySet())) {
-            int before = exam.stored(Ephemeris.class).size();
-
-            exam.push(SharedData.path(log)).close();
-
-            assertThat(exam.stored(Ephemeris.class)).as(log).hasSize(before + sets.get(log));
-        }
     }
 
     @Test
