@@ -51,10 +51,10 @@ class OutputsTest {
         Galnav.succeed(words(command.replace("OUT", packed.toString())));
         Galnav.Result toStandard = Galnav.succeed(words("-C " + folder + " " + command.replace("OUT", "-")));
 
-        String content = withoutDate(Files.readString(plain));
+        String content = Files.readString(plain);
         assertThat(content).hasSizeGreaterThan(100);
-        assertThat(withoutDate(unpack(packed))).isEqualTo(content);
-        assertThat(withoutDate(toStandard.out())).isEqualTo(content);
+        assertThat(unpack(packed)).isEqualTo(content);
+        assertThat(toStandard.out()).isEqualTo(content);
         assertThat(toStandard.err().replace("standard output", plain.toString()))
                 .isEqualTo(toFile.err() + toFile.out());
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder(name, name + ".gz");
@@ -119,10 +119,6 @@ class OutputsTest {
 
     private static String[] strings(String command) {
         return command.replace(" IN", " " + recordings.resolve("in.nav")).split(" ");
-    }
-
-    private static String withoutDate(String text) {
-        return text.replaceAll(".*PGM / RUN BY / DATE", "");
     }
 
     private static String unpack(Path file) throws IOException {
