@@ -30,18 +30,8 @@ class HasUpdateTest {
     @Test
     void updatesOfTheProcessorAndItsFormatChangeNoCorrectionAndLeaveNothing() throws Exception {
         byte[] log = Files.readAllBytes(SharedData.path("ubx/ubx_2026-04-18_e1b_e5a_e6.ubx"));
-        List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
         try (Exam exam = new Exam()) {
-            try (Feed feed = exam.service(LiveDecoder.class).open("log", DecodeOptions.DEFAULT)) {
-                for (int part = 0; part < UPDATES; part++) {
-                    int from = log.length * part / UPDATES;
-                    feed.bytes(log, from, log.length * (part + 1) / UPDATES - from);
-                    Bundle bundle = exam.bundle(part % 2 == 0 ? "org.galnav.has" : "org.galnav.format.cnav");
-                    oldLoaders.add(
-                            new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
-                    bundle.update();
-                }
-            }
+            List<WeakReference<ClassLoader>> oldLoaders = feedWhileUpdating(exam, log);
 
             Await.until(() ->
                     assertThat(content(exam.stored(NavRecord.class)).size()).isEqualTo(MESSAGES));
@@ -55,6 +45,22 @@ class HasUpdateTest {
                 assertThat(oldLoaders).allMatch(loader -> loader.get() == null);
             });
         }
+    }
+
+    /** In a method of its own, since a closed feed or session that is still referred to keeps its last services. */
+    private static List<WeakReference<ClassLoader>> feedWhileUpdating(Exam exam, byte[] log) throws Exception {
+        List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
+        try (Feed feed = exam.service(LiveDecoder.class).open("log", DecodeOptions.DEFAULT)) {
+            for (int part = 0; part < UPDATES; part++) {
+                int from = log.length * part / UPDATES;
+                feed.bytes(log, from, log.length * (part + 1) / UPDATES - from);
+                Bundle bundle = exam.bundle(part % 2 == 0 ? "org.galnav.has" : "org.galnav.format.cnav");
+                oldLoaders.add(
+                        new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+                bundle.update();
+            }
+        }
+        return oldLoaders;
     }
 
     private static List<NavRecord> undisturbed(Exam exam, byte[] log) {
