@@ -62,12 +62,15 @@ final class DecodeSummary {
         if (!others.isEmpty()) {
             terminal.println("other records: %s", others);
         }
+        boolean e6 = decoded.channels()
+                .anyMatch(row -> "cnav".equals(row.format()) && row.pages().valid() > 0);
         for (ProcessorStatus processor : decoded.processors()) {
-            terminal.println("%s: %s", processor.name(), Terminal.printable(processor.state()));
+            // A report asks for HAS whatever the input is.
+            if (e6 || !processor.name().equals("has")) {
+                terminal.println("%s: %s", processor.name(), Terminal.printable(processor.state()));
+            }
         }
-        if (decoded.channels()
-                        .anyMatch(row ->
-                                "cnav".equals(row.format()) && row.pages().valid() > 0)
+        if (e6
                 && decoded.processors().stream()
                         .noneMatch(processor -> processor.name().equals("has"))) {
             terminal.println("--corrections F.csv decodes the HAS messages in the E6-B pages");
