@@ -34,14 +34,15 @@ class MonitorTest {
 
         assertThat(open)
                 .isNotEmpty()
-                .allMatch(alarm -> alarm.get("satellite").asText().equals("E32")
-                        && alarm.get("kind").asText().equals("health"));
+                .allMatch(alarm -> alarm.get("satellite").asText().equals("E32"))
+                .map(alarm -> alarm.get("kind").asText())
+                .containsExactly("health", "health", "old_ephemeris");
         assertThat(events(SharedData.path("sbf/sbf_2023-11-27_dummy_e5.sbf")))
                 .anyMatch(event -> event.get("topic").equals("dummy"));
     }
 
     @Test
-    void healthySatellitesOfRealDataRaiseNoJump() throws IOException {
+    void realDataYearsApartRaisesNoJumpOrStep() throws IOException {
         Path day = SharedData.path("rinex/ESBC00DNK_2020177_EN.rnx");
         List<Object> logs = new ArrayList<>(List.of(day));
         Stream.of(
@@ -54,7 +55,8 @@ class MonitorTest {
                 .map(SharedData::path)
                 .forEach(logs::add);
 
-        assertThat(events(logs.toArray())).noneMatch(event -> event.get("kind").endsWith("_jump"));
+        assertThat(events(logs.toArray()))
+                .noneMatch(event -> event.get("kind").matches(".*_jump|time_offset|conflict"));
         assertThat(events(day, "--threshold", "orbit.jump=0.3"))
                 .anyMatch(event -> event.get("kind").equals("orbit_jump"));
     }

@@ -92,7 +92,9 @@ final class OffsetWatch {
                 own != null && time.secondsSince(own.getValue()) <= CONTINUITY_SECONDS ? own : null;
         if (isNew(List.of(scale, record.key()), until, MEMORY_SECONDS)) {
             Map.Entry<NavRecord, GstTime> anyones = latest.put(scale, Map.entry(record, until));
-            before = before != null ? before : anyones;
+            boolean recent = anyones != null
+                    && seen.containsKey(List.of(scale, anyones.getKey().key()));
+            before = before == null && recent ? anyones : before;
             announce(record, time);
         }
         if (before != null && !before.getKey().key().equals(record.key())) {
