@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import org.galnav.api.GalnavException;
+import org.galnav.api.export.Exporter;
 import org.galnav.api.input.Input;
 import org.galnav.api.input.InputReader;
 import org.galnav.api.input.InputSink;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.framework.BundleContext;
 
 class ClassPathTest {
     @TempDir
@@ -55,6 +58,8 @@ class ClassPathTest {
             value = {
                 "Absent | '' | ClassPathTest$Absent: a class is missing",
                 "Throwing | '' | ClassPathTest$Throwing: java.lang.IllegalStateException: no licence",
+                "Exporting | '' | ClassPathTest$Exporting: nothing on the class path provides org.galnav.api.export.Exporter",
+                "Wrapping | '' | ClassPathTest$Wrapping: it needs a service that needs it",
                 "Named | '' | ClassPathTest$Named: it has no public constructor",
                 "First | <reference interface=\"x.Y\"/> | ClassPathTest$First: it needs Declarative Services",
                 "First | <cut | .jar!/META-INF/MANIFEST.MF: OSGI-INF/0.xml"
@@ -63,6 +68,26 @@ class ClassPathTest {
         addJar(description(name, more), description("Other", ""));
 
         assertThatThrownBy(this::pipeline).isInstanceOf(GalnavException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void aPlugInIsActivatedWithItsOwnPropertiesUnlessThatTakesAFramework() throws IOException {
+        String plugIn = description("Activated", "<property name='colour' value='red'/>");
+        addJar(plugIn.replace(" xmlns:", " activate='start' xmlns:"));
+        assertThat(pipeline().inputs()).map(Input::description).containsExactly("red");
+
+        addFolder(plugIn.replace(" xmlns:", " activate='startIn' xmlns:"));
+        assertThatThrownBy(this::pipeline).hasMessageEndingWith("it needs Declarative Services to activate it");
+    }
+
+    @Test
+    void aConstructorGetsTheServiceOfTheHighestRank() throws IOException {
+        addJar(
+                description("Wrapping", "<reference parameter='0'/>"),
+                description("First", rank(1)),
+                description("Other", rank(2)));
+
+        assertThat(pipeline().inputs()).map(Input::name).contains("around other");
     }
 
     @Test
@@ -157,6 +182,37 @@ class ClassPathTest {
     public static final class Other extends Named {
         public Other() {
             super("other");
+        }
+    }
+
+    public static final class Activated extends Named {
+        private Object colour = "none";
+
+        public Activated() {
+            super("activated");
+        }
+
+        void start(Map<String, Object> properties) {
+            colour = properties.get("colour");
+        }
+
+        void startIn(BundleContext context) {}
+
+        @Override
+        public String description() {
+            return colour.toString();
+        }
+    }
+
+    public static final class Wrapping extends Named {
+        public Wrapping(Input inner) {
+            super("around " + inner.name());
+        }
+    }
+
+    public static final class Exporting extends Named {
+        public Exporting(Exporter exporter) {
+            super(exporter.name());
         }
     }
 

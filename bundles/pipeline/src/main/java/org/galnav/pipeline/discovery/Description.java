@@ -1,14 +1,21 @@
 package org.galnav.pipeline.discovery;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** What Declarative Services would be told of a component. */
-record Description(String className, List<String> services, int rank, boolean needsFramework) {
+/** What Declarative Services would be told of a component. {@code activate} names a method, or is empty. */
+record Description(
+        String className,
+        List<String> services,
+        int rank,
+        Map<String, String> properties,
+        String activate,
+        boolean needsFramework) {
     static Description of(Element component) {
         return new Description(
                 children(component, "implementation")
@@ -24,11 +31,17 @@ record Description(String className, List<String> services, int rank, boolean ne
                         .mapToInt(property ->
                                 Integer.parseInt(property.getAttribute("value").strip()))
                         .reduce(0, (earlier, later) -> later),
-                component.hasAttribute("activate")
-                        || component.getAttribute("configuration-policy").equals("require")
+                children(component, "property")
+                        .collect(Collectors.toUnmodifiableMap(
+                                property -> property.getAttribute("name"),
+                                property -> property.getAttribute("value"),
+                                (earlier, later) -> later)),
+                component.getAttribute("activate"),
+                component.getAttribute("configuration-policy").equals("require")
                         || children(component, "reference")
                                 .anyMatch(reference ->
-                                        !reference.getAttribute("cardinality").startsWith("0")));
+                                        !reference.getAttribute("cardinality").startsWith("0")
+                                                && !reference.hasAttribute("parameter")));
     }
 
     private static Stream<Element> children(Element component, String name) {
