@@ -45,6 +45,7 @@
     <module>cli</module>
     <module>shell</module>
     <module>console</module>
+    <module>demo</module>
   </modules>
 
   <dependencies>

@@ -87,6 +87,7 @@
       <scope>provided</scope>
       <includes>
         <include>*:org.galnav.console</include>
+        <include>*:org.galnav.demo</include>
         <include>*:org.apache.felix.webconsole</include>
         <include>*:org.apache.felix.inventory</include>
         <include>*:org.apache.felix.http.*</include>

@@ -189,4 +189,12 @@
       <bundle>mvn:org.galnav/org.galnav.console/${project.version}</bundle>
     </conditional>
   </feature>
+
+  <feature name="galnav-demo" version="${project.version}" description="Simulated receivers, which start only when configured">
+    <feature version="${project.version}">galnav-format-inav</feature>
+    <feature version="${project.version}">galnav-format-fnav</feature>
+    <feature version="${project.version}">galnav-monitor</feature>
+    <feature version="${project.version}">galnav-simulator</feature>
+    <bundle>mvn:org.galnav/org.galnav.demo/${project.version}</bundle>
+  </feature>
 </features>
