@@ -49,6 +49,7 @@ public final class InputFiles {
     Decoded read(
             Pipeline pipeline,
             DecodeOptions options,
+            int threads,
             Map<String, Map<String, String>> processors,
             Terminal terminal,
             DecodeListener... listeners) {
@@ -57,6 +58,14 @@ public final class InputFiles {
         Session session = pipeline.open(listener);
         try (session) {
             processors.forEach(session::process);
+            if (threads > 1) {
+                session.readAhead(
+                        paths.stream()
+                                .filter(path -> !path.equals(STANDARD_INPUT))
+                                .toList(),
+                        options,
+                        threads);
+            }
             for (Path path : paths) {
                 listener.begin(path.toFile().length());
                 try {

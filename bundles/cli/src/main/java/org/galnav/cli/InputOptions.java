@@ -62,6 +62,12 @@ public final class InputOptions {
     @Option(names = "--no-reed-solomon", description = "Do not rebuild missing words from I/NAV words 17-20.")
     boolean noReedSolomon;
 
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Decode up to N files at once. The output is the same. Default: the number of processors.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
     private final Map<String, Map<String, String>> processors = new LinkedHashMap<>();
 
     /** Has the processor of a name work on what is read. Asking for it again adds to its settings. */
@@ -81,6 +87,9 @@ public final class InputOptions {
         if (column != null && column < 1) {
             throw new GalnavException("--column counts from 1, so there is no column " + column);
         }
+        if (threads < 1) {
+            throw new GalnavException("--threads must be at least 1, not " + threads);
+        }
         DecodeOptions options = DecodeOptions.DEFAULT
                 .withInput(input)
                 .withFormat(format)
@@ -91,6 +100,6 @@ public final class InputOptions {
                 .withRescue(!noRescue)
                 .withCombining(!noCombining)
                 .withRecovery(!noReedSolomon);
-        return files.read(pipeline, options, processors, terminal, listeners);
+        return files.read(pipeline, options, threads, processors, terminal, listeners);
     }
 }

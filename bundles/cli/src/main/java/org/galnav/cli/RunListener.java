@@ -44,6 +44,11 @@ final class RunListener implements DecodeListener {
     }
 
     @Override
+    public boolean wantsSymbols() {
+        return listeners.stream().anyMatch(DecodeListener::wantsSymbols);
+    }
+
+    @Override
     public void symbols(Channel channel, byte[] symbols, int offset, int count) {
         listeners.forEach(listener -> listener.symbols(channel, symbols, offset, count));
     }

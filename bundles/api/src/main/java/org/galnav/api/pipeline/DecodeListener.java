@@ -24,6 +24,21 @@ public interface DecodeListener {
     /** A change in a channel's synchronisation. */
     default void sync(Channel channel, SyncEvent event) {}
 
+    /**
+     * Whether {@link #symbols} is to be called; by default, whether it is overridden. It is asked once for each source.
+     * Without, no copies are kept, so that more can be decoded ahead.
+     */
+    default boolean wantsSymbols() {
+        try {
+            return getClass()
+                            .getMethod("symbols", Channel.class, byte[].class, int.class, int.class)
+                            .getDeclaringClass()
+                    != DecodeListener.class;
+        } catch (NoSuchMethodException | LinkageError unknown) {
+            return true;
+        }
+    }
+
     /** Symbols as they enter the decoder. The array must be neither changed nor kept. */
     default void symbols(Channel channel, byte[] symbols, int offset, int count) {}
 

@@ -9,8 +9,9 @@ import org.galnav.api.record.NavRecord;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * One run: its sources complete one another's records, and a record is reported once. It starts no thread; calls from
- * several threads take turns. Records and summaries can still be read after it is closed.
+ * One run: its sources complete one another's records, and a record is reported once. It starts no thread, unless it is
+ * asked to {@link #readAhead}. Sources that several threads supply decode side by side, and take turns at the listener.
+ * Records and summaries can still be read after it is closed.
  */
 @ProviderType
 public interface Session extends AutoCloseable {
@@ -24,6 +25,14 @@ public interface Session extends AutoCloseable {
 
     /** As {@link #read(Path, DecodeOptions)}, for a stream, which is left open. */
     void read(String name, InputStream stream, DecodeOptions options);
+
+    /**
+     * Has so many threads decode files before {@link #read(Path, DecodeOptions)} is called for them, in this order and with
+     * this very object of options. Nothing else changes: the listener gets the same calls in the same order, on the thread
+     * that reads, but what it wants is asked only now. A file that is passed over is given up, and so is an earlier list.
+     * The threads end with the last file or with the session. A live session ignores this.
+     */
+    default void readAhead(List<Path> files, DecodeOptions options, int threads) {}
 
     /** Adds a source whose bytes, symbols or pages the caller pushes. */
     Feed feed(String name, DecodeOptions options);

@@ -1,5 +1,6 @@
 package org.galnav.pipeline.pages;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.TimeSpan;
@@ -16,7 +17,9 @@ public final class ChannelTally {
     private long rescued;
     private long failed;
     private long held;
-    private long dropped;
+    /** Parsing drops pages too, on its own thread. */
+    private final AtomicLong dropped = new AtomicLong();
+
     private long earliestNanos = Long.MAX_VALUE;
     private long latestNanos = Long.MIN_VALUE;
     private @Nullable Bits firstValid;
@@ -53,7 +56,7 @@ public final class ChannelTally {
     }
 
     void drop() {
-        dropped++;
+        dropped.incrementAndGet();
     }
 
     @Nullable
@@ -68,7 +71,7 @@ public final class ChannelTally {
                 channel,
                 format,
                 symbols,
-                new ChannelSummary.PageCounts(valid, rescued, failed, held, dropped),
+                new ChannelSummary.PageCounts(valid, rescued, failed, held, dropped.get()),
                 span,
                 null);
     }

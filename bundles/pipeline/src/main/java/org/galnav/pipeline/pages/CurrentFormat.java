@@ -1,22 +1,14 @@
 package org.galnav.pipeline.pages;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.pipeline.run.Services;
-import org.galnav.pipeline.time.SourceClock;
 import org.jspecify.annotations.Nullable;
 
-/** Whichever service has a format's name at the moment, for the channels of one source. */
+/** Whichever service has a format's name at the moment. For one thread at a time. */
 final class CurrentFormat {
     private final String name;
     private final Services services;
-    private final SourceClock clock = new SourceClock();
-
-    /** What the format left between checking a page and parsing it. That goes first at its return, to keep the order. */
-    private final Deque<Runnable> stalled = new ArrayDeque<>();
-
     private List<MessageFormat> lookedUpIn = List.of();
     private @Nullable MessageFormat service;
 
@@ -27,11 +19,6 @@ final class CurrentFormat {
 
     String name() {
         return name;
-    }
-
-    /** The times on this format's channels. Pages that are held tick it when they are decoded, as if they had not been. */
-    SourceClock clock() {
-        return clock;
     }
 
     /** The highest-ranked service of this name, if there is one. */
@@ -50,19 +37,5 @@ final class CurrentFormat {
     @SuppressWarnings("ReferenceEquality")
     boolean hasLeft(MessageFormat earlier) {
         return service() != earlier;
-    }
-
-    void stall(Runnable resumption) {
-        if (!stalled.contains(resumption)) {
-            stalled.add(resumption);
-        }
-    }
-
-    boolean hasStalled() {
-        return !stalled.isEmpty();
-    }
-
-    void resumeNext() {
-        stalled.remove().run();
     }
 }

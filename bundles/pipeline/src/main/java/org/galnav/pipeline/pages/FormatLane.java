@@ -7,9 +7,9 @@ import org.galnav.api.GstTime;
 import org.galnav.api.format.Framing;
 import org.galnav.api.format.MessageFormat;
 import org.galnav.api.page.PageHeader;
-import org.galnav.pipeline.run.Run;
 import org.galnav.pipeline.run.SourceLog;
 import org.galnav.pipeline.time.RawPage;
+import org.galnav.pipeline.time.SourceClock;
 
 /** Leads the pages of one source and one format to that format's current service, and holds them while there is none. */
 public final class FormatLane {
@@ -19,16 +19,21 @@ public final class FormatLane {
     private static final int MAX_HELD = 200_000;
 
     private final CurrentFormat format;
+    private final ParseLane next;
+    /** The times on this format's channels. Pages that are held tick it when they are decoded, as if they had not been. */
+    private final SourceClock clock = new SourceClock();
+
     private final boolean live;
     private final SourceLog log;
 
     /** Pages and the receiver's times between them, in order, so that held data decodes as if nothing had happened. */
     private final Deque<Object> held = new ArrayDeque<>();
 
-    public FormatLane(String name, Run run, SourceLog log) {
-        this.format = new CurrentFormat(name, run.services());
-        this.live = run.live();
-        this.log = log;
+    public FormatLane(ParseLane next, SourceStages source) {
+        this.format = new CurrentFormat(next.name(), source.run().services());
+        this.next = next;
+        this.live = source.run().live();
+        this.log = source.log();
     }
 
     public String name() {
@@ -37,7 +42,7 @@ public final class FormatLane {
 
     public void add(PageChannel channel, RawPage page) {
         advance();
-        if (held.isEmpty() && !format.hasStalled() && deliver(channel, page)) {
+        if (held.isEmpty() && deliver(channel, page)) {
             return;
         }
         if (live && channel.tally().held() < MAX_HELD_PER_CHANNEL && held.size() < MAX_HELD) {
@@ -51,7 +56,7 @@ public final class FormatLane {
 
     public void receiverTime(GstTime time) {
         if (held.isEmpty()) {
-            format.clock().tick(time);
+            clock.tick(time);
         } else if (held.size() < MAX_HELD) {
             held.add(time);
         }
@@ -59,22 +64,26 @@ public final class FormatLane {
 
     /** Decodes held pages for as long as a format takes them. */
     public void advance() {
-        while ((format.hasStalled() || !held.isEmpty()) && format.service() != null) {
-            if (format.hasStalled()) {
-                format.resumeNext();
-                continue;
-            }
-            Object next = held.remove();
-            if (next instanceof HeldPage waiting) {
+        while (!held.isEmpty() && format.service() != null) {
+            Object first = held.remove();
+            if (first instanceof HeldPage waiting) {
                 waiting.channel().tally().hold(-1);
                 if (!deliver(waiting.channel(), waiting.page())) {
                     waiting.channel().tally().hold(1);
                     held.addFirst(waiting);
                 }
             } else {
-                format.clock().tick((GstTime) next);
+                clock.tick((GstTime) first);
             }
         }
+    }
+
+    SourceClock clock() {
+        return clock;
+    }
+
+    ParseLane next() {
+        return next;
     }
 
     /** False if the page has to wait. */
@@ -102,7 +111,7 @@ public final class FormatLane {
             channel.log().drop("the format " + name() + " failed: " + e);
             return true;
         }
-        channel.accept(format, page, inspection);
+        channel.accept(this, page, inspection);
         return true;
     }
 

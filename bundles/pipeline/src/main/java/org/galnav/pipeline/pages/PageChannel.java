@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import org.galnav.api.TimeSpan;
-import org.galnav.api.format.MessageFormat;
 import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
 import org.galnav.api.page.PageHeader;
@@ -31,14 +30,15 @@ public final class PageChannel {
     private final SourceStages source;
     private final ChannelTally tally = new ChannelTally();
     private final ChannelLog log;
+    private final ChannelLog parseLog;
     private final PageNumbers numbers;
     private final Identification identity;
     private final Deque<Arrival<Sender>> timed = new ArrayDeque<>();
     private final Deque<Arrival<Sender>> unannounced = new ArrayDeque<>();
     private final PageClock<Sender> clock;
     private final Silence silence = new Silence();
-    private final Runnable resumption = this::resume;
-    private @Nullable CurrentFormat format;
+
+    private @Nullable FormatLane format;
     private boolean ended;
 
     public PageChannel(Channel channel, long firstSymbol, SourceStages source) {
@@ -46,6 +46,7 @@ public final class PageChannel {
         this.firstSymbol = firstSymbol;
         this.source = source;
         log = new ChannelLog(channel, source.log(), tally);
+        parseLog = new ChannelLog(channel, source.parseLog(), tally);
         numbers = new PageNumbers(source.clock(), source.streaming());
         identity = new Identification(channel, source.options(), log);
         clock = new PageClock<>(source.clock(), source.streaming(), timed::add);
@@ -84,7 +85,7 @@ public final class PageChannel {
         return tally.summary(channel(), format == null ? null : format.name());
     }
 
-    void accept(CurrentFormat from, RawPage raw, Inspection inspection) {
+    void accept(FormatLane from, RawPage raw, Inspection inspection) {
         format = from;
         PageHeader header = inspection.header();
         tally.count(raw, header);
@@ -123,7 +124,7 @@ public final class PageChannel {
 
     /** Whether pages wait for the format's return. */
     public boolean waiting() {
-        return tally.held() > 0 || !timed.isEmpty();
+        return tally.held() > 0;
     }
 
     public boolean done() {
@@ -147,46 +148,19 @@ public final class PageChannel {
         }
     }
 
-    private void resume() {
-        release(false);
-    }
-
     private void release(boolean all) {
-        for (Arrival<Sender> next = timed.peek(); next != null; next = timed.peek()) {
-            CurrentFormat from = Objects.requireNonNull(format);
-            MessageFormat service = from.service();
-            if (!(all || next.sender.settled() || timed.size() > MAX_UNIDENTIFIED)) {
-                return;
-            }
-            if (service == null) {
-                from.stall(resumption);
-                return;
-            }
+        while (!timed.isEmpty() && (all || timed.element().sender.settled() || timed.size() > MAX_UNIDENTIFIED)) {
+            Arrival<Sender> next = timed.remove();
             Page page = page(next, next.start());
-            if (parse(page, service, from)) {
-                timed.remove();
-                tally.cover(page.valid() ? page.start() : null);
-                if (!source.run().live()) {
-                    source.run().listener().page(page);
-                }
-                source.parser().deliver(page, next.raw.arrived());
-            }
+            String doubt = page.valid() ? identity.doubt(page) : null;
+            countUnused(page, doubt);
+            tally.cover(page.valid() ? page.start() : null);
+            ParseLane lane = Objects.requireNonNull(format).next();
+            source.handover().later(lane.step(page, page.valid() && doubt == null, next.raw.arrived(), parseLog));
         }
     }
 
-    /** False if the format left in the middle, so that its successor must do it again. */
-    private boolean parse(Page page, MessageFormat service, CurrentFormat from) {
-        String doubt = page.valid() ? identity.doubt(page) : null;
-        if (page.valid() && doubt == null) {
-            try {
-                source.parser().parse(service, page);
-            } catch (RuntimeException | LinkageError e) {
-                if (from.hasLeft(service)) {
-                    return false;
-                }
-                log.drop("the format " + page.format() + " failed: " + e);
-            }
-        }
+    private void countUnused(Page page, @Nullable String doubt) {
         String reason = switch (page.header().kind()) {
             case DATA -> doubt;
             case DUMMY -> "dummy page";
@@ -197,7 +171,6 @@ public final class PageChannel {
         if (reason != null) {
             log.skipped(reason);
         }
-        return true;
     }
 
     private Page page(Arrival<Sender> arrival, @Nullable TimeSpan start) {

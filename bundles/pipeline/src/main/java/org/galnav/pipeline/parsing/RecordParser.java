@@ -23,10 +23,13 @@ public final class RecordParser {
         this.run = run;
     }
 
-    public SourceParser open(boolean recovery, SourceLog log, Findings findings) {
-        SourceParser parser = new SourceParser(shared, () -> memories, recovery, run.services(), log, findings);
+    /** This touches nothing that is shared, until the parser begins. */
+    public SourceParser create(boolean recovery, SourceLog log, Findings findings) {
+        return new SourceParser(shared, () -> memories, recovery, run.services(), log, findings);
+    }
+
+    public void begin(SourceParser parser) {
         memories.add(0, parser.own);
-        return parser;
     }
 
     /** A live source gives up at once what it kept waiting. A recorded one may yet be continued by another. */

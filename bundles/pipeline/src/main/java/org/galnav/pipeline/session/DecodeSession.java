@@ -1,14 +1,12 @@
 package org.galnav.pipeline.session;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.galnav.api.GalnavException;
 import org.galnav.api.pipeline.DecodeListener;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.pipeline.Feed;
@@ -20,18 +18,19 @@ import org.galnav.api.record.NavRecord;
 import org.galnav.pipeline.bytes.NamedSource;
 import org.galnav.pipeline.pages.SourceStages;
 import org.galnav.pipeline.parsing.RecordParser;
-import org.galnav.pipeline.parsing.SourceParser;
 import org.galnav.pipeline.processing.Findings;
 import org.galnav.pipeline.processing.PageSorter;
 import org.galnav.pipeline.processing.ProcessorStage;
 import org.galnav.pipeline.records.RecordLog;
+import org.galnav.pipeline.run.DeferredListener;
+import org.galnav.pipeline.run.Handover;
 import org.galnav.pipeline.run.Run;
 import org.galnav.pipeline.run.Services;
 import org.galnav.pipeline.run.SourceLog;
 import org.galnav.pipeline.time.SourceClock;
 import org.jspecify.annotations.Nullable;
 
-/** A run over several sources. Its monitor guards everything below it. */
+/** A run over several sources. Its monitor guards what they share; see {@link Handover}. */
 public final class DecodeSession implements Session {
 
     /** Closed live sources that still wait for a service; beyond this the oldest is given up. */
@@ -48,6 +47,7 @@ public final class DecodeSession implements Session {
     private final List<SourceFeed> feeds = new ArrayList<>();
     private final List<SourceSummary> finished = new ArrayList<>();
 
+    private final AtomicReference<@Nullable ReadAhead> ahead = new AtomicReference<>();
     private boolean closed;
 
     public DecodeSession(Services services, DecodeListener listener, boolean live) {
@@ -76,28 +76,72 @@ public final class DecodeSession implements Session {
     }
 
     @Override
+    public void readAhead(List<Path> files, DecodeOptions options, int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("cannot decode on " + threads + " threads");
+        }
+        if (!run.live()) {
+            boolean symbols = run.listener().wantsSymbols();
+            boolean measurements = run.listener().wantsMeasurements();
+            ReadAhead next = new ReadAhead(
+                    files,
+                    options,
+                    file -> job(
+                            source(file.toString(), file, options),
+                            null,
+                            new DeferredListener(run.listener(), new Handover(this), symbols, () -> measurements)));
+            next.start(threads);
+            replaceReadAhead(next);
+        }
+    }
+
+    private void replaceReadAhead(@Nullable ReadAhead next) {
+        ReadAhead earlier = ahead.getAndSet(next);
+        if (earlier != null) {
+            earlier.close();
+        }
+    }
+
+    @Override
     public void read(Path file, DecodeOptions options) {
-        try (InputStream stream = Files.newInputStream(file)) {
-            read(source(file.toString(), file, options), stream);
-        } catch (IOException e) {
-            throw GalnavException.ofFile(file, "read", e);
+        ReadAhead threads = ahead.get();
+        ReadAhead.Started started = threads == null ? null : threads.turnOf(file, options);
+        if (started == null) {
+            read(job(source(file.toString(), file, options), null, deferred()));
+        } else {
+            read(started.handover(), started::deliver);
         }
     }
 
     @Override
     public void read(String name, InputStream stream, DecodeOptions options) {
+        read(job(source(name, null, options), stream, deferred()));
+    }
+
+    private void read(FileJob job) {
+        read(job.handover(), job::run);
+    }
+
+    /** Where the listener fails, what was decoded beyond that is dropped: how much that is depends on the threads. */
+    private void read(Handover handover, Runnable reading) {
         try {
-            read(source(name, null, options), stream);
-        } catch (IOException e) {
-            throw GalnavException.ofFile(name, "read", e);
+            reading.run();
+        } finally {
+            synchronized (this) {
+                handover.discard();
+                feeds.stream()
+                        .filter(feed -> feed.handover().equals(handover))
+                        .forEach(feed -> feed.results().end());
+            }
         }
     }
 
-    private void read(NamedSource source, InputStream raw) throws IOException {
-        if (!run.live()) {
-            run.services().check(source.options());
-        }
-        new StoredFile(source, run.listener(), member -> add(member, false)).read(raw);
+    private FileJob job(NamedSource source, @Nullable InputStream stream, DeferredListener listener) {
+        return new FileJob(source, stream, listener, run, member -> open(member, false, listener));
+    }
+
+    private DeferredListener deferred() {
+        return new DeferredListener(run.listener(), new Handover(this));
     }
 
     private NamedSource source(String name, @Nullable Path file, DecodeOptions options) {
@@ -106,20 +150,28 @@ public final class DecodeSession implements Session {
 
     @Override
     public Feed feed(String name, DecodeOptions options) {
-        return add(source(name, null, options), run.live());
+        NamedSource source = source(name, null, options);
+        run.check(options);
+        SourceFeed feed = open(source, run.live(), deferred());
+        feed.handover().deliver();
+        return new GuardedFeed(feed);
     }
 
-    private synchronized Feed add(NamedSource source, boolean streaming) {
-        if (!run.live()) {
-            run.services().check(source.options());
-        }
+    /** Makes both halves of a source. It joins the run with its first step. */
+    private SourceFeed open(NamedSource source, boolean streaming, DeferredListener listener) {
         SourceLog log = run.log(source.name());
-        Findings findings = findings(log, streaming);
-        SourceParser own = parser.open(source.options().recovery(), log, findings);
-        SourceFeed feed = new SourceFeed(
-                source, new SourceStages(run, source.options(), log, new SourceClock(), own, streaming), findings);
-        feeds.add(feed);
-        return new GuardedFeed(feed, this, this::retireFeeds);
+        SourceResults results = new SourceResults(
+                run, log, parser, findings(log, streaming), source.options().recovery());
+        Run deferred = new Run(run.services(), listener, run.live());
+        Handover handover = listener.handover();
+        SourceStages stages = new SourceStages(
+                deferred, source.options(), deferred.log(source.name()), new SourceClock(), streaming, handover, log);
+        SourceFeed feed = new SourceFeed(source, stages, results, this::retireFeeds);
+        handover.decode(() -> handover.later(() -> {
+            results.begin();
+            feeds.add(feed);
+        }));
+        return feed;
     }
 
     /** Processors get recorded data at the end of the run, a live run's file at its own end, and a stream at once. */
@@ -127,9 +179,11 @@ public final class DecodeSession implements Session {
         if (!run.live()) {
             return new Findings(records, processors, log, recorded, null);
         }
-        return streaming || processors.idle()
-                ? new Findings(records, processors, log, null, null)
-                : new Findings(records, processors, log, new PageSorter(), records.newSet());
+        synchronized (this) {
+            return streaming || processors.idle()
+                    ? new Findings(records, processors, log, null, null)
+                    : new Findings(records, processors, log, new PageSorter(), records.newSet());
+        }
     }
 
     private Findings sharedFindings() {
@@ -137,36 +191,63 @@ public final class DecodeSession implements Session {
     }
 
     @Override
-    public synchronized void catchUp() {
+    public void catchUp() {
         boolean silent = true;
-        for (SourceFeed feed : List.copyOf(feeds)) {
-            silent &= feed.catchUp();
+        for (SourceFeed feed : feeds()) {
+            silent &= feed.handover().get(feed::catchUp);
+            feed.handover().deliver();
         }
-        retireFeeds();
-        if (silent && run.live()) {
-            parser.finishShared(sharedFindings());
+        synchronized (this) {
+            retireFeeds();
+            if (silent
+                    && run.live()
+                    && feeds.stream().noneMatch(feed -> feed.results().waiting())) {
+                parser.finishShared(sharedFindings());
+            }
+            processors.catchUp();
         }
-        processors.catchUp();
     }
 
     @Override
-    public synchronized void flush() {
-        List.copyOf(feeds).forEach(SourceFeed::flush);
-        parser.finishShared(sharedFindings());
+    public void flush() {
+        feeds().forEach(feed -> feed.handover().decodeAndDeliver(feed::flush));
+        synchronized (this) {
+            parser.finishShared(sharedFindings());
+        }
+    }
+
+    /** For work on each that must not keep the others waiting. */
+    private synchronized List<SourceFeed> feeds() {
+        return List.copyOf(feeds);
     }
 
     /** Lets go of the feeds that have ended and hold nothing more. */
     private void retireFeeds() {
-        List<SourceFeed> ended = feeds.stream().filter(SourceFeed::ended).toList();
+        List<SourceFeed> ended =
+                feeds.stream().filter(feed -> feed.results().ended()).toList();
         for (int i = 0; i < ended.size(); i++) {
             SourceFeed feed = ended.get(i);
-            if (!run.live() || !feed.waiting() || i < ended.size() - MAX_LINGERING_SOURCES) {
-                feeds.remove(feed);
-                feed.retire(parser);
-                if (!run.live()) {
-                    finished.add(feed.summary());
-                }
+            boolean waiting =
+                    feed.handover().get(feed::waiting) || feed.results().waiting();
+            if (!run.live() || !waiting || i < ended.size() - MAX_LINGERING_SOURCES) {
+                retire(feed);
             }
+        }
+    }
+
+    private void retire(SourceFeed feed) {
+        if (feeds.remove(feed)) {
+            feed.results().retire(feed.handover().get(feed::waiting));
+            if (!run.live()) {
+                finished.add(summary(feed));
+            }
+        }
+    }
+
+    private SourceSummary summary(SourceFeed feed) {
+        SourceSummary decoding = feed.handover().get(feed::summary);
+        synchronized (this) {
+            return feed.results().addedTo(decoding);
         }
     }
 
@@ -176,19 +257,23 @@ public final class DecodeSession implements Session {
     }
 
     @Override
-    public synchronized List<SourceSummary> summaries() {
-        return Stream.concat(finished.stream(), feeds.stream().map(SourceFeed::summary))
-                .toList();
+    public List<SourceSummary> summaries() {
+        List<SourceSummary> past;
+        List<SourceFeed> open;
+        synchronized (this) {
+            past = List.copyOf(finished);
+            open = feeds();
+        }
+        return Stream.concat(past.stream(), open.stream().map(this::summary)).toList();
     }
 
     @Override
     public synchronized void close() {
-        for (SourceFeed feed : List.copyOf(feeds)) {
-            feed.endQuietly();
-        }
+        replaceReadAhead(null);
+        List<SourceFeed> open = feeds();
+        open.forEach(feed -> feed.handover().decodeAndDeliver(feed::endQuietly));
         retireFeeds();
-        feeds.forEach(feed -> feed.retire(parser));
-        feeds.clear();
+        open.forEach(this::retire);
         parser.finish(sharedFindings());
         if (!closed && !processors.idle()) {
             closed = true;

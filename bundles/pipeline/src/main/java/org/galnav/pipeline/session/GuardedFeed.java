@@ -9,26 +9,25 @@ import org.galnav.api.pipeline.Feed;
 import org.galnav.api.record.NavRecord;
 import org.jspecify.annotations.Nullable;
 
-/** A feed as callers get it: it takes the session's lock, which a reader inside the session need not do for each page. */
+/** A feed as callers get it: each call decodes, and then delivers what that gave. */
 final class GuardedFeed implements Feed {
-    private final SourceFeed feed;
-    private final Object session;
-    private final Runnable ended;
+    /** Larger blocks are decoded in pieces, so that their pages are not all kept at once. */
+    private static final int PIECE_BYTES = 1 << 20;
 
-    GuardedFeed(SourceFeed feed, Object session, Runnable ended) {
+    private final SourceFeed feed;
+
+    GuardedFeed(SourceFeed feed) {
         this.feed = feed;
-        this.session = session;
-        this.ended = ended;
     }
 
     @Override
     public void bytes(byte[] data, int offset, int count) {
-        guarded(() -> feed.bytes(data, offset, count));
+        inPieces(offset, count, (from, length) -> feed.bytes(data, from, length));
     }
 
     @Override
     public void symbols(Channel channel, byte[] symbols, int offset, int count) {
-        guarded(() -> feed.symbols(channel, symbols, offset, count));
+        inPieces(offset, count, (from, length) -> feed.symbols(channel, symbols, from, length));
     }
 
     @Override
@@ -83,9 +82,7 @@ final class GuardedFeed implements Feed {
 
     @Override
     public boolean decodes(String format) {
-        synchronized (session) {
-            return feed.decodes(format);
-        }
+        return feed.handover().get(() -> feed.decodes(format));
     }
 
     @Override
@@ -95,21 +92,27 @@ final class GuardedFeed implements Feed {
 
     @Override
     public void close() {
-        synchronized (session) {
-            try {
-                feed.end();
-            } finally {
-                ended.run();
-            }
-        }
+        feed.handover().decodeAndDeliver(feed::end);
+    }
+
+    private void inPieces(int offset, int count, Piece piece) {
+        int done = 0;
+        do {
+            int from = offset + done;
+            int length = Math.min(PIECE_BYTES, count - done);
+            guarded(() -> piece.take(from, length));
+            done += length;
+        } while (done < count);
     }
 
     private void guarded(Runnable action) {
-        synchronized (session) {
-            if (feed.ended()) {
-                throw new IllegalStateException("the feed is closed");
-            }
+        feed.handover().decodeAndDeliver(() -> {
+            feed.requireOpen();
             action.run();
-        }
+        });
+    }
+
+    private interface Piece {
+        void take(int offset, int count);
     }
 }

@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.galnav.api.Bits;
 import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
+import org.galnav.api.Satellite;
 import org.galnav.api.page.Channel;
 import org.galnav.api.page.MeasurementEpoch;
 import org.galnav.api.page.ReceiverPage;
@@ -18,41 +22,59 @@ import org.galnav.pipeline.bytes.NamedSource;
 import org.galnav.pipeline.pages.ChannelCopies;
 import org.galnav.pipeline.pages.FormatLane;
 import org.galnav.pipeline.pages.PageChannel;
+import org.galnav.pipeline.pages.ParseLane;
 import org.galnav.pipeline.pages.SourceStages;
-import org.galnav.pipeline.parsing.RecordParser;
-import org.galnav.pipeline.processing.Findings;
-import org.galnav.pipeline.records.ReceiverRecords;
+import org.galnav.pipeline.run.Handover;
 import org.galnav.pipeline.run.Run;
 import org.galnav.pipeline.run.SourceLog;
 import org.galnav.pipeline.symbols.SymbolChannel;
 import org.galnav.pipeline.symbols.SymbolProbe;
 import org.jspecify.annotations.Nullable;
 
-/** One source: leads what its reader finds to the right channel. */
+/** The half of a source that decodes: it leads what its reader finds to the right channel. Its handover's lock guards it. */
 final class SourceFeed implements ByteIntake.Target {
     private static final int MAX_OPEN_CHANNELS = 256;
     private static final int MAX_CHANNELS = 10_000;
+    private static final int RECORD_BYTES = 500;
 
     private final Run run;
     private final SourceStages stages;
-    private final Findings findings;
+    private final SourceResults results;
+    private final Handover handover;
+    private final Runnable whenEnded;
     private final SourceLog log;
     private final ByteIntake intake;
-    private final ReceiverRecords receiverRecords;
+
     private final Map<String, FormatLane> lanes = new LinkedHashMap<>();
     private final Map<String, SymbolChannel> symbolChannels = new LinkedHashMap<>();
     private final Map<String, PageChannel> open = new HashMap<>();
     private final List<PageChannel> channels = new ArrayList<>();
-    private long records;
+    private boolean gaveRecords;
     private boolean ended;
 
-    SourceFeed(NamedSource source, SourceStages stages, Findings findings) {
+    /** {@code whenEnded} is the last step that the end of the source leaves. */
+    SourceFeed(NamedSource source, SourceStages stages, SourceResults results, Runnable whenEnded) {
         this.run = stages.run();
         this.stages = stages;
-        this.findings = findings;
+        this.results = results;
+        this.handover = stages.handover();
+        this.whenEnded = whenEnded;
         this.log = stages.log();
         this.intake = new ByteIntake(source, run, this);
-        this.receiverRecords = findings.receiverRecords(lanes.keySet(), this::record);
+    }
+
+    Handover handover() {
+        return handover;
+    }
+
+    SourceResults results() {
+        return results;
+    }
+
+    void requireOpen() {
+        if (ended) {
+            throw new IllegalStateException("the feed is closed");
+        }
     }
 
     void bytes(byte[] data, int offset, int count) {
@@ -116,13 +138,14 @@ final class SourceFeed implements ByteIntake.Target {
 
     @Override
     public void record(NavRecord record) {
-        records++;
-        stages.parser().deliver(record);
+        gaveRecords = true;
+        handover.later(() -> results.record(record), RECORD_BYTES);
     }
 
     @Override
     public void receiverRecord(NavRecord record, String advice) {
-        receiverRecords.add(record, advice);
+        gaveRecords = true;
+        handover.later(() -> results.receiverRecord(record, advice), RECORD_BYTES);
     }
 
     @Override
@@ -137,7 +160,7 @@ final class SourceFeed implements ByteIntake.Target {
 
     @Override
     public boolean fruitful() {
-        return records > 0 || !lanes.isEmpty();
+        return gaveRecords || !lanes.isEmpty();
     }
 
     @Override
@@ -166,13 +189,11 @@ final class SourceFeed implements ByteIntake.Target {
                 heard.add(channel);
             }
         }
-        if (run.live()) {
-            stages.parser()
-                    .finish((format, satellite) -> heard.stream()
-                            .noneMatch(channel ->
-                                    satellite.equals(channel.channel().satellite())));
-            receiverRecords.catchUp();
-        }
+        Set<Satellite> satellites = heard.stream()
+                .map(channel -> channel.channel().satellite())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        handover.later(() -> results.catchUp(satellites));
         finishIfEnded();
         return heard.isEmpty();
     }
@@ -180,8 +201,7 @@ final class SourceFeed implements ByteIntake.Target {
     /** Publishes what waits for later pages, without ending the source. */
     void flush() {
         channels.forEach(PageChannel::flush);
-        stages.parser().finish((format, satellite) -> true);
-        receiverRecords.settle();
+        handover.later(results::flush);
     }
 
     /** Takes no more data, and decodes as much of the rest as the present services can. */
@@ -192,21 +212,20 @@ final class SourceFeed implements ByteIntake.Target {
                 intake.end();
             } finally {
                 finishIfEnded();
+                handover.later(results::end);
+                handover.later(whenEnded);
             }
         }
     }
 
+    /** Ends the source with its session, after a last try at what is held. */
     void endQuietly() {
+        catchUp();
         try {
             end();
         } catch (GalnavException e) {
             log.problem("end", String.valueOf(e.getMessage()));
         }
-        catchUp();
-    }
-
-    boolean ended() {
-        return ended;
     }
 
     /** Whether data is held for a service that is away. */
@@ -216,18 +235,8 @@ final class SourceFeed implements ByteIntake.Target {
                 || channels.stream().anyMatch(PageChannel::waiting);
     }
 
-    /** Gives up on what is still held, and publishes what waited for later pages. */
-    void retire(RecordParser parser) {
-        if (waiting()) {
-            log.problem("end", "data that was held for an absent input, decoder or format is dropped");
-        }
-        parser.end(stages.parser());
-        receiverRecords.settle();
-        findings.end();
-    }
-
     SourceSummary summary() {
-        return log.summary(intake.inputName(), ChannelCopies.summarise(channels), records);
+        return log.summary(intake.inputName(), ChannelCopies.summarise(channels), 0);
     }
 
     private void finishIfEnded() {
@@ -240,7 +249,13 @@ final class SourceFeed implements ByteIntake.Target {
 
     private FormatLane lane(String format) {
         FormatLane lane = lanes.get(format);
-        return lane != null ? lane : lanes.computeIfAbsent(format, name -> new FormatLane(name, run, log));
+        if (lane == null) {
+            ParseLane next = results.newLane(format);
+            handover.later(() -> results.add(next));
+            lane = new FormatLane(next, stages);
+            lanes.put(format, lane);
+        }
+        return lane;
     }
 
     private PageChannel channel(Channel channel) {
