@@ -101,6 +101,8 @@ class UpdateTest {
     /** Both sources send the same leap seconds, and either may be first, so those are compared without their origin. */
     private static List<Object> records(Exam exam) {
         return exam.stored(NavRecord.class).stream()
+                // What processors say of an old log depends on the host's clock.
+                .filter(record -> record.origin().format().equals("inav"))
                 .map(record -> record instanceof LeapSecondNotice ? record.key() : record)
                 .toList();
     }

@@ -171,15 +171,16 @@ class GnssSdrTest {
         assertThatThrownBy(() -> new Run(message.repeat(9))).hasMessageContaining("TrackingMonitor.enable_monitor");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "healthy_E19.trk, E19-e1b, 59",
-        "weak_E33.trk, E33-e1b, 37",
-        "outage_E33.trk, E33-e1b, 24",
-        "e5a_E19.trk, E19-e5a, 6",
-        "healthy_E19.tlm, E19, 54"
-    })
-    void realDumpsGiveThePagesThatWereSentAtTheirTimes(String name, String channel, int atLeast) {
+    @Test
+    void realDumpsGiveThePagesThatWereSentAtTheirTimes() {
+        assertPagesSent("healthy_E19.trk", "E19-e1b", 59);
+        assertPagesSent("weak_E33.trk", "E33-e1b", 37);
+        assertPagesSent("outage_E33.trk", "E33-e1b", 24);
+        assertPagesSent("e5a_E19.trk", "E19-e5a", 6);
+        assertPagesSent("healthy_E19.tlm", "E19", 54);
+    }
+
+    private static void assertPagesSent(String name, String channel, int atLeast) {
         boolean fnav = name.startsWith("e5a");
         Map<String, Bits> sent = new HashMap<>();
         new String(Run.sample(fnav ? "sdr/sent_fnav.txt" : "sdr/sent_inav.txt"), StandardCharsets.UTF_8)
