@@ -13,6 +13,7 @@
   <modules>
     <module>testing</module>
     <module>logs</module>
+    <module>osnma</module>
     <module>files</module>
     <module>decoding</module>
     <module>messages</module>

@@ -39,6 +39,18 @@ public final class Decoded {
         processors = closed.processors();
     }
 
+    private Decoded(Decoded all, List<NavRecord> records) {
+        this.pipeline = all.pipeline;
+        this.records = List.copyOf(records);
+        this.sources = all.sources;
+        this.processors = all.processors;
+    }
+
+    /** The same files with other records, such as the authenticated ones only. */
+    public Decoded with(List<NavRecord> others) {
+        return new Decoded(this, others);
+    }
+
     /** The records without repeats, those of processors included. */
     public List<NavRecord> records() {
         return records;

@@ -25,6 +25,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             required = false)
     String exporters() default "";
 
+    @AttributeDefinition(
+            name = "Authenticated",
+            description = "Write only what OSNMA proves, and every warning. What a file holds already stays in it.")
+    boolean authenticated() default false;
+
     @AttributeDefinition(name = "Interval", description = "Seconds between two looks for records to write.")
     double interval() default 1;
 }

@@ -42,7 +42,8 @@ final class OsnmaRun implements Processing {
         this.recorded = settings.recorded();
         this.findings = new Findings(context);
         this.keys = new KeptKeys(context, settings);
-        this.arrivals = new Arrivals(context, findings, settings.clockError());
+        this.arrivals = new Arrivals(
+                context, findings, settings.clockError(), keys.ring().latestPast());
         ServiceStatus status = new ServiceStatus(context, findings);
         this.checks = new Checks(context, keys.ring(), status, findings);
         this.progress = new Progress(findings, status, keys.ring(), checks);

@@ -18,6 +18,7 @@ import org.galnav.cli.InputOptions;
 import org.galnav.cli.Json;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.authenticate.AuthenticatedOption;
 import org.galnav.cli.orbit.HasInput;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.ComponentServiceObjects;
@@ -105,6 +106,9 @@ public final class DecodeCommand implements Subcommand {
     List<String> processors = List.of();
 
     @Mixin
+    final AuthenticatedOption authenticated = new AuthenticatedOption();
+
+    @Mixin
     InputOptions input = new InputOptions();
 
     @Activate
@@ -124,18 +128,21 @@ public final class DecodeCommand implements Subcommand {
                 .add("yuma", yuma)
                 .add("rtcm", rtcm);
         otherExports.forEach(exports::add);
-        terminal.checkOutputs(
-                inputs.paths(),
-                Stream.concat(exports.files(), Stream.of(pages, corrections, report))
-                        .toArray(Path[]::new));
+        Path[] outputs = Stream.concat(exports.files(), Stream.of(pages, corrections, report))
+                .toArray(Path[]::new);
+        terminal.checkOutputs(inputs.paths(), outputs);
+        authenticated.refuse(yuma != null, "--yuma");
+        authenticated.refuse(corrections != null, "--corrections");
+        authenticated.askFor(input, inputs, terminal, outputs);
 
         Decoded decoded;
         try (PageTable table = new PageTable(pages, terminal, pipeline.formats());
                 DecodeFrames frameFiles = new DecodeFrames(frames, frameWriter, inputs.paths(), terminal);
                 DecodeReport html = new DecodeReport(report, reporters)) {
-            decoded = input.read(pipeline, inputs, terminal, table, frameFiles.listener(), html.listener());
+            Decoded all = input.read(pipeline, inputs, terminal, table, frameFiles.listener(), html.listener());
             table.commit();
             frameFiles.commit();
+            decoded = authenticated.restrict(all, terminal);
             html.write(decoded, terminal);
         }
         if (corrections != null) {

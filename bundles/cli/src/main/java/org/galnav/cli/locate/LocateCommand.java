@@ -22,6 +22,7 @@ import org.galnav.cli.InputOptions;
 import org.galnav.cli.ReportFile;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.authenticate.AuthenticatedOption;
 import org.galnav.cli.orbit.HasInput;
 import org.galnav.cli.orbit.MaskOption;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,9 @@ public final class LocateCommand implements Subcommand {
     boolean has;
 
     @Mixin
+    final AuthenticatedOption authenticated = new AuthenticatedOption();
+
+    @Mixin
     final InputOptions inputOptions = new InputOptions();
 
     @Activate
@@ -137,6 +141,8 @@ public final class LocateCommand implements Subcommand {
         if (has) {
             HasInput.askFor(inputOptions);
         }
+        authenticated.refuse(has, "--has");
+        authenticated.askFor(inputOptions, inputs, terminal, output, report);
         Decoded decoded = inputOptions.read(pipeline, inputs, terminal, survey);
         if (survey.sources().isEmpty()) {
             throw new GalnavException("the input holds no observations: add a RINEX observation file,"
@@ -146,6 +152,7 @@ public final class LocateCommand implements Subcommand {
             throw new GalnavException(
                     "the observations need navigation data: add a RINEX navigation file or a receiver's log");
         }
+        decoded = authenticated.restrict(decoded, terminal);
         decoded.requireOrbitData();
         decoded.warnOfDoubtfulData(terminal);
         if (decoded.records().stream().noneMatch(Ephemeris.class::isInstance)) {

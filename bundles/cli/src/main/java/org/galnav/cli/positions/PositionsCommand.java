@@ -32,6 +32,7 @@ import org.galnav.cli.InputOptions;
 import org.galnav.cli.Output;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.authenticate.AuthenticatedOption;
 import org.galnav.cli.orbit.HasInput;
 import org.galnav.cli.orbit.OrbitOptions;
 import org.galnav.cli.orbit.OrbitSelection;
@@ -102,6 +103,9 @@ public final class PositionsCommand implements Subcommand {
     final OrbitOptions orbitOptions = new OrbitOptions();
 
     @Mixin
+    final AuthenticatedOption authenticated = new AuthenticatedOption();
+
+    @Mixin
     final InputOptions inputOptions = new InputOptions();
 
     @Activate
@@ -166,7 +170,9 @@ public final class PositionsCommand implements Subcommand {
         if (has) {
             HasInput.askFor(inputOptions);
         }
-        Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
+        authenticated.refuse(has, "--has");
+        authenticated.askFor(inputOptions, inputs, terminal, output);
+        Decoded decoded = authenticated.restrict(inputOptions.read(pipeline, inputs, terminal), terminal);
         decoded.requireOrbitData();
         if (has && !fallback) {
             HasInput.require(decoded);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.galnav.api.GalnavException;
+import org.galnav.api.authentication.AuthenticatedRecords;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.live.NavigationStore;
 import org.galnav.api.pipeline.Pipeline;
@@ -29,8 +30,10 @@ public final class Backlog implements Consumer<NavRecord> {
 
     @Override
     public synchronized void accept(NavRecord record) {
-        if (plan.fileOf(record).isPresent()) {
-            records.add(record);
+        for (NavRecord allowed : plan.authenticated() ? AuthenticatedRecords.of(List.of(record)) : List.of(record)) {
+            if (plan.fileOf(allowed).isPresent()) {
+                records.add(allowed);
+            }
         }
     }
 
@@ -42,9 +45,10 @@ public final class Backlog implements Consumer<NavRecord> {
         } catch (GalnavException absent) {
             return Optional.of(absent);
         }
+        DayContext context = new DayContext(store, plan.authenticated());
         for (Map.Entry<ExportFile, List<NavRecord>> batch : byFile().entrySet()) {
             try {
-                batch.getKey().add(batch.getValue(), store, pipeline, exporters);
+                batch.getKey().add(batch.getValue(), context, pipeline, exporters);
                 remove(batch.getValue());
             } catch (RuntimeException | LinkageError e) {
                 failure = e;
@@ -74,7 +78,8 @@ public final class Backlog implements Consumer<NavRecord> {
 
     public synchronized String describe() {
         long lost = records.dropped();
-        return "writing to " + plan.folder()
+        return (plan.authenticated() ? "writing authenticated records to " : "writing to ")
+                + plan.folder()
                 + (lost == 0 ? "" : "; " + lost + " records waited too long and were dropped");
     }
 

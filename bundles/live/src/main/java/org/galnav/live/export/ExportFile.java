@@ -14,7 +14,6 @@ import org.galnav.api.NoResultException;
 import org.galnav.api.export.AtomicFile;
 import org.galnav.api.export.Exporter;
 import org.galnav.api.input.Input;
-import org.galnav.api.live.NavigationStore;
 import org.galnav.api.pipeline.DecodeListener;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.pipeline.Pipeline;
@@ -45,19 +44,19 @@ public record ExportFile(
      * @param exporters in rising rank
      * @throws GalnavException if that cannot be done now, which leaves the file as it was
      */
-    public void add(List<NavRecord> records, NavigationStore store, Pipeline pipeline, List<Exporter> exporters) {
+    void add(List<NavRecord> records, DayContext context, Pipeline pipeline, List<Exporter> exporters) {
         Exporter writer = find(exporter, exporters);
         if (oneWay != null
                 && (oneWay.has(path)
                         || pipeline.inputs().stream().map(Input::name).noneMatch(input::equals))) {
             OneWayFiles.Remembered file = oneWay.add(path, "." + exporter, records);
-            write(file.path(), writer, new ArrayList<>(file.records().list(NavRecord.class)), store);
+            write(file.path(), writer, new ArrayList<>(file.records().list(NavRecord.class)), context);
             return;
         }
         List<NavRecord> all = new ArrayList<>(path.toFile().length() == 0 ? List.of() : read(pipeline, records));
         records.stream().filter(OrbitRecord.class::isInstance).forEach(all::add);
         if (!all.isEmpty()) {
-            write(path, writer, all, store);
+            write(path, writer, all, context);
         }
     }
 
@@ -71,8 +70,8 @@ public record ExportFile(
                                 name, exporters.stream().map(Exporter::name).toList())));
     }
 
-    private void write(Path file, Exporter writer, List<NavRecord> all, NavigationStore store) {
-        all.addAll(DayContext.of(day, store));
+    private void write(Path file, Exporter writer, List<NavRecord> all, DayContext context) {
+        all.addAll(context.of(day));
         try {
             Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
             try (AtomicFile draft = AtomicFile.create(file)) {

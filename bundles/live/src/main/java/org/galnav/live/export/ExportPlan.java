@@ -27,8 +27,11 @@ public final class ExportPlan {
     private final Path folder;
     private final Optional<String> named;
     private final Function<NavRecord, Optional<ExportFile>> files;
+    private final boolean authenticated;
 
-    private ExportPlan(Path folder, Optional<String> named, Function<NavRecord, Optional<ExportFile>> files) {
+    private ExportPlan(
+            Path folder, Optional<String> named, Function<NavRecord, Optional<ExportFile>> files, Settings settings) {
+        this.authenticated = settings.given("authenticated").isPresent() && settings.flag("authenticated");
         this.folder = folder;
         this.named = named;
         this.files = files;
@@ -42,7 +45,7 @@ public final class ExportPlan {
                         Stream.of(settings.text("exporters").split("[,;\\s]+", -1))
                                 .filter(name -> !name.isEmpty())
                                 .distinct()
-                                .map(name -> named(folder, settings.text("prefix"), name)))
+                                .map(name -> named(folder, settings, name)))
                 .toList();
     }
 
@@ -52,6 +55,11 @@ public final class ExportPlan {
 
     public Optional<ExportFile> fileOf(NavRecord record) {
         return files.apply(record);
+    }
+
+    /** Whether only proved records and warnings may be written. */
+    boolean authenticated() {
+        return authenticated;
     }
 
     /** Throws if the exporter that was named is absent, which need not wait for a record to show. */
@@ -72,15 +80,17 @@ public final class ExportPlan {
                         ? almanac
                         : rinex.flatMap(exporter -> dayOf(record)
                                 .map(day -> new ExportFile(
-                                        folder.resolve(prefix + "-" + day + ".rnx"), exporter, "rinex", day, null))));
+                                        folder.resolve(prefix + "-" + day + ".rnx"), exporter, "rinex", day, null))),
+                settings);
     }
 
     /** Only the exporter knows which records it has a place for, so it gets all that have a time. */
-    private static ExportPlan named(Path folder, String prefix, String name) {
+    private static ExportPlan named(Path folder, Settings settings, String name) {
         if (!name.matches("[\\w.+-]+")) {
             throw new IllegalArgumentException(
                     "exporters must be names that 'galnav formats' lists, not '" + name + "'");
         }
+        String prefix = settings.text("prefix");
         OneWayFiles oneWay = new OneWayFiles();
         return new ExportPlan(
                 folder,
@@ -92,7 +102,8 @@ public final class ExportPlan {
                                                 : record.origin().time())
                                 .map(time -> time.toCalendar().toLocalDate()))
                         .map(day -> new ExportFile(
-                                folder.resolve(prefix + "-" + day + "." + name), name, name, day, oneWay)));
+                                folder.resolve(prefix + "-" + day + "." + name), name, name, day, oneWay)),
+                settings);
     }
 
     /** The GST day of an ephemeris's epoch, or the one whose file other data may change. */

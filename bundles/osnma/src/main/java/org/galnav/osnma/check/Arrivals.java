@@ -29,12 +29,14 @@ public final class Arrivals {
 
     private final Findings findings;
     private final double clockError;
+    private final GstTime past;
 
     /** By source: when, by the host's clock, it was last reported. */
     private final Map<String, GstTime> reported;
 
-    /** {@code clockError} bounds the error of the host's clock, s. */
-    public Arrivals(ProcessorContext context, Findings findings, double clockError) {
+    /** {@code clockError} bounds the error of the host's clock, s; {@code past} is a time that kept keys show to be over. */
+    public Arrivals(ProcessorContext context, Findings findings, double clockError, GstTime past) {
+        this.past = past;
         this.findings = findings;
         this.clockError = clockError;
         this.reported = context.memory("out of step", HashMap::new);
@@ -48,11 +50,12 @@ public final class Arrivals {
         }
         GstTime host = gst(arrival);
         double lag = host.secondsSince(end);
-        if (Math.abs(lag) > clockError) {
+        GstTime by = host.plusSeconds(clockError);
+        if (Math.abs(lag) > clockError || by.isBefore(past)) {
             findings.count(Findings.Count.UNTIMELY_PAGES);
             report(page.channel().source(), start, host, lag);
         }
-        return lag < -clockError ? null : new Heard(page, satellite, start, host.plusSeconds(clockError), true);
+        return lag < -clockError || by.isBefore(past) ? null : new Heard(page, satellite, start, by, true);
     }
 
     /** The sources that have been out of step in the last minutes. */
@@ -67,7 +70,16 @@ public final class Arrivals {
             return;
         }
         reported.put(source, host);
-        String detail = String.format(
+        String detail = Math.abs(lag) > clockError
+                ? describe(lag)
+                : "the host's clock is behind the keys of an earlier run, which show that " + past
+                        + " is over: possibly a replay, so no page is used";
+        findings.fail(new AuthenticationFailure(
+                AuthenticationFailure.Kind.TIME, null, source, Bits.ofHex(""), detail, Findings.origin(null, start)));
+    }
+
+    private String describe(double lag) {
+        return String.format(
                 Locale.ROOT,
                 lag > 0
                         ? "the stream lags the host's clock by %.1f s, more than the bound of %.1f s: possibly a replay"
@@ -75,8 +87,6 @@ public final class Arrivals {
                                 + " two is wrong, so its pages are not used",
                 Math.abs(lag),
                 clockError);
-        findings.fail(new AuthenticationFailure(
-                AuthenticationFailure.Kind.TIME, null, source, Bits.ofHex(""), detail, Findings.origin(null, start)));
     }
 
     private static GstTime gst(Instant time) {

@@ -47,7 +47,7 @@ public final class Ledger {
         return proved.values().stream().filter(last -> !last.isBefore(time)).count();
     }
 
-    void credit(Tag tag, Covered covered) {
+    void credit(Tag tag, Covered covered, GstTime now) {
         List<AuthenticatedData> latest = setsOf(tag);
         TimeSpan sent = new TimeSpan(
                 Subframes.start(tag.round().number() - 1),
@@ -64,13 +64,13 @@ public final class Ledger {
                 before == null ? sent : before.sent().union(sent),
                 tags,
                 fresh,
-                Findings.origin(tag.satellite(), enough && since == null ? findings.now() : since));
+                Findings.origin(tag.satellite(), enough && since == null ? now : since));
         latest.add(set);
         if (latest.size() > SETS_KEPT) {
             latest.remove(0);
         }
         if (enough) {
-            announce(set, tag.adkd(), since == null);
+            announce(set, tag.adkd(), since == null, now);
         }
     }
 
@@ -79,7 +79,7 @@ public final class Ledger {
         setsOf(tag).removeIf(set -> set.origin().time() == null && set.data().equals(covered.data()));
     }
 
-    private void announce(AuthenticatedData set, Adkd adkd, boolean first) {
+    private void announce(AuthenticatedData set, Adkd adkd, boolean first, GstTime now) {
         findings.publish(set);
         if (first) {
             findings.count(Findings.Count.DATA_SETS);
@@ -90,9 +90,9 @@ public final class Ledger {
             }
         }
         if (adkd != Adkd.TIMING) {
-            proved.put(set.satellite(), findings.now());
+            proved.put(set.satellite(), now);
             if (proved.size() >= SATELLITES_OF_A_FIX && findings.time(Findings.Moment.FIRST_FIX) == null) {
-                findings.note(Findings.Moment.FIRST_FIX, findings.now());
+                findings.note(Findings.Moment.FIRST_FIX, now);
             }
         }
     }

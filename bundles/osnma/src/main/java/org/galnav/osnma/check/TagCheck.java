@@ -1,6 +1,7 @@
 package org.galnav.osnma.check;
 
 import java.nio.ByteBuffer;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -119,7 +120,8 @@ public final class TagCheck {
         status.tagged(header.service(), chain, tag.round().number());
         boolean inService = header.service() == Service.TEST || header.service() == Service.OPERATIONAL;
         if (inService && !tag.isDummy() && !status.forbids(chain) && !status.forbids(key.chain())) {
-            ledger.credit(tag, covered);
+            // A state from a later run knows keys before they are sent, which must not make a proof look earlier.
+            ledger.credit(tag, covered, Collections.max(List.of(findings.now(), key.end())));
         }
     }
 
@@ -157,9 +159,14 @@ public final class TagCheck {
         if (key == null || !cameBefore(key, mack, mack.sequencePages())) {
             return !tag.flexible();
         }
-        boolean fits = mac(key, mack.sequenceMessage(), Mack.SEQUENCE_BITS) == mack.sequence();
-        if (!fits) {
-            failSequence(mack, mack.sequenceMessage(), "its MACSEQ does not fit its flexible tags");
+        Bits message = mack.sequenceMessage();
+        Bits claim = message.concat(Bytes.field(Mack.SEQUENCE_BITS, mack.sequence()));
+        boolean fits =
+                settled.has(tag.round().number(), claim) || mac(key, message, Mack.SEQUENCE_BITS) == mack.sequence();
+        if (fits) {
+            settled.add(tag.round().number(), claim);
+        } else {
+            failSequence(mack, message, "its MACSEQ does not fit its flexible tags");
         }
         return fits || !tag.flexible();
     }
@@ -208,6 +215,13 @@ public final class TagCheck {
         GstTime disclosure() {
             int page = chain.settings().layout().keyOffset() / Subframe.MACK_BITS_PER_PAGE;
             return Subframes.start(subframe).plusSeconds(Heard.SECONDS * (page + 1));
+        }
+
+        /** When the page with its last bit ends. */
+        GstTime end() {
+            MackLayout layout = chain.settings().layout();
+            int page = (layout.keyOffset() + layout.keyBits() - 1) / Subframe.MACK_BITS_PER_PAGE;
+            return Subframes.start(subframe).plusSeconds(1 + Heard.SECONDS * (page + 1));
         }
     }
 }

@@ -137,6 +137,16 @@ public final class KeyRing {
         return null;
     }
 
+    /** A time that has surely passed: the hour of the newest root key of a chain in force. */
+    public GstTime latestPast() {
+        return Subframes.start(history.all().stream()
+                .filter(signed ->
+                        signed.root().chainId() == signed.root().header().chain())
+                .mapToLong(signed -> signed.start() - 1)
+                .max()
+                .orElse(0));
+    }
+
     public boolean hasChain() {
         return !chains.isEmpty();
     }

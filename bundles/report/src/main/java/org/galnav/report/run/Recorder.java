@@ -17,6 +17,7 @@ import org.galnav.api.pipeline.SourceSummary;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.report.DecodeRecorder;
 import org.galnav.api.report.Report;
+import org.galnav.report.authentication.AuthenticationViews;
 import org.galnav.report.html.HtmlPage;
 import org.galnav.report.records.CorrectionViews;
 import org.galnav.report.records.OrbitViews;
@@ -93,6 +94,7 @@ public final class Recorder implements DecodeRecorder {
         summary.addFigures(page, records, combinedPages);
         LaneViews views = new LaneViews(lanes, lanesLeftOut);
         views.addTimelines(page);
+        new AuthenticationViews(records).addTo(page, summary.span().orElse(null));
         if (orbits != null) {
             OrbitViews positions = new OrbitViews(orbits, records);
             positions.addGroundTracks(page, summary.span().orElse(null));

@@ -1,6 +1,6 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
-import static org.galnav.osnma.Authority.bits;
+import static org.galnav.itests.osnma.Authority.bits;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.galnav.api.Bits;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
@@ -23,13 +25,14 @@ import org.galnav.api.TimeSpan;
 import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
 import org.galnav.coding.Crc;
+import org.galnav.format.inav.InavFormat;
 import org.galnav.osnma.message.Adkd;
 import org.galnav.osnma.message.MackLayout;
 
 /** Six satellites on E1-B, of which five send OSNMA. Sub-frames count from {@link #HOUR}, which begins a week. */
-final class Sky {
+public final class Sky {
     static final long HOUR = 1400L * 20_160;
-    static final int SATELLITES = 6;
+    public static final int SATELLITES = 6;
     static final int SENDERS = 5;
 
     /** An ephemeris is sent for so many sub-frames. */
@@ -38,7 +41,9 @@ final class Sky {
     static final int OPERATIONAL = 2;
     static final int DO_NOT_USE = 3;
 
-    private static final Crc CRC = new Crc(TestRun.INAV.framing().check());
+    static final InavFormat INAV = new InavFormat();
+
+    private static final Crc CRC = new Crc(INAV.framing().check());
     private static final int[][] WORDS = {
         {2, 4, 6, 7, 8, 0, 0, 0, 0, 0, 1, 3, 5, 0, 0}, {2, 4, 6, 9, 10, 0, 0, 0, 0, 0, 1, 3, 5, 0, 0}
     };
@@ -47,12 +52,13 @@ final class Sky {
     IntBinaryOperator health = (svid, subframe) -> 0;
 
     private final TestChain chain;
+    private final Map<Long, String> noises = new HashMap<>();
     private String header;
     private int dsmId;
     private String dsm;
 
     /** Nominal, with the root key of the hour before the week ends. */
-    Sky(TestChain chain) {
+    public Sky(TestChain chain) {
         this.chain = chain;
         this.header = header(OPERATIONAL, chain.id, 1);
         this.dsm = Authority.GALILEO.rootKey(Authority.FIRST_KEY, header, chain.fields(HOUR - 120));
@@ -70,12 +76,12 @@ final class Sky {
         return (int) Math.floor(time.secondsSince(time(0)) / 30);
     }
 
-    static GstTime start(Page page) {
+    public static GstTime start(Page page) {
         return page.time().orElseThrow();
     }
 
     /** The settings that trust our Merkle tree and the key of a leaf. */
-    static Map<String, String> trusting(Path folder, int leaf) {
+    public static Map<String, String> trusting(Path folder, int leaf) {
         try {
             Path file = Files.writeString(folder.resolve("tree" + leaf + ".xml"), Authority.GALILEO.xml(leaf));
             return new HashMap<>(Map.of("keys", file.toString()));
@@ -84,25 +90,46 @@ final class Sky {
         }
     }
 
+    /** Pages without gaps, in the form of the official test vectors. */
+    public static String vector(List<Page> pages) {
+        return pages.stream()
+                .collect(Collectors.groupingBy(
+                        Sky::svid,
+                        TreeMap::new,
+                        Collectors.mapping(page -> page.bits().toHex(), Collectors.joining())))
+                .entrySet()
+                .stream()
+                .map(row -> row.getKey() + "," + 4 * row.getValue().length() + "," + row.getValue() + "\n")
+                .collect(Collectors.joining("", "SVID,NumNavBits,NavBitsHEX\n", ""));
+    }
+
     /** A page with other bits or at another time, and a good CRC. */
     static Page page(String source, int svid, GstTime start, Bits bits) {
         Bits sealed = CRC.sealed(bits);
         Channel channel = Channel.of(source, new Satellite(svid), Signal.E1B);
-        return new Page(channel, "inav", sealed, TestRun.INAV.inspect(sealed), TimeSpan.at(start), null);
+        return new Page(channel, "inav", sealed, Sky.INAV.inspect(sealed), TimeSpan.at(start), null);
     }
 
-    static int svid(Page page) {
+    public static int svid(Page page) {
         return Objects.requireNonNull(page.channel().satellite()).svid();
     }
 
-    static Page flipped(Page page, int bit) {
+    public static Page flipped(Page page, int bit) {
         Bits bits = page.bits().toBuilder()
                 .put(bit, 1, page.bits().get(bit) ? 0 : 1)
                 .build();
         return page(page.channel().source(), svid(page), start(page), bits);
     }
 
-    static int place(int subframe, int page, int svid) {
+    /** Changes to the root key that Galileo would send in an hour. */
+    public Sky inHour(int hour) {
+        return send(
+                header,
+                hour % 12,
+                Authority.GALILEO.rootKey(Authority.FIRST_KEY, header, chain.fields(HOUR + 120L * hour)));
+    }
+
+    public static int place(int subframe, int page, int svid) {
         return (subframe * 15 + page) * SATELLITES + svid - 1;
     }
 
@@ -114,7 +141,7 @@ final class Sky {
     }
 
     /** In order of time, then of satellite. */
-    List<Page> pages(int from, int to) {
+    public List<Page> pages(int from, int to) {
         List<Page> pages = new ArrayList<>();
         for (int subframe = from; subframe < to; subframe++) {
             for (int svid = 1; svid <= SATELLITES; svid++) {
@@ -129,6 +156,7 @@ final class Sky {
                 }
             }
         }
+        noises.clear();
         pages.sort(Comparator.comparing(Sky::start));
         return pages;
     }
@@ -187,7 +215,8 @@ final class Sky {
         String toe = bits(Math.floorMod(set * SET_LIFE / 2, 10_080), 14);
         String time =
                 bits(time(subframe).week(), 12) + bits((long) time(subframe).secondsOfWeek() + second, 20);
-        String noise = Authority.noise(new Random(svid * 1_000_003L + set * 101L + type), 128);
+        String noise = noises.computeIfAbsent(
+                svid * 1_000_003L + set * 101L + type, seed -> Authority.noise(new Random(seed), 128));
         String fields = switch (type) {
             case 0 -> "10" + "0".repeat(88) + time;
             case 1 -> iod + toe + noise.substring(0, 32) + bits(0x100000, 32) + bits(0xAA04E000L, 32);

@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,7 +65,7 @@ final class Samples {
                 }
             }
         };
-        try (Session session = new DefaultPipeline(inputs, List.of(TestRun.INAV), List.of()).open(listener)) {
+        try (Session session = new DefaultPipeline(inputs, List.of(Sky.INAV), List.of()).open(listener)) {
             session.read(file(name), DecodeOptions.DEFAULT);
         }
         pages.sort(Comparator.comparing(page -> page.time().orElseThrow()));

@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -71,6 +71,28 @@ class ClockTest {
         PAGES.forEach(page -> run.add(page, arrival(page, Sky.svid(page) == Sky.SATELLITES ? 700 : 0)));
 
         assertThat(run.sets()).extracting(set -> set.satellite().svid()).containsOnly(1, 2, 3, 4, 5);
+    }
+
+    @Test
+    void aClockThatIsSetBackBehindTheKeptKeysIsNotBelieved() {
+        TestChain chain = new TestChain(1);
+        String header = Sky.header(Sky.OPERATIONAL, 1, 1);
+        Map<String, String> settings = Sky.trusting(folder, Authority.FIRST_KEY);
+        settings.put("state", folder.resolve("state").toString());
+        String root = Authority.GALILEO.rootKey(Authority.FIRST_KEY, header, chain.fields(Sky.HOUR + 120));
+        new TestRun(settings)
+                .add(new Sky(chain).send(header, 1, root).pages(120, 124))
+                .finish();
+        TestRun run = new TestRun(settings);
+
+        PAGES.forEach(page -> run.add(page, arrival(page, 0)));
+
+        assertThat(run.sets()).isEmpty();
+        assertThat(run.failures())
+                .singleElement()
+                .extracting(AuthenticationFailure::detail)
+                .asString()
+                .contains("behind the keys");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,6 +29,7 @@ import org.galnav.api.record.TimeOffset;
 import org.galnav.api.state.NavigationState;
 import org.galnav.coding.PageEncoder;
 import org.galnav.decoder.ViterbiSymbolDecoder;
+import org.galnav.osnma.OsnmaProcessor;
 import org.galnav.pipeline.DefaultPipeline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +44,7 @@ class PipelineTest {
 
     @Test
     void symbolsProveWhatPagesProve() {
-        PageEncoder encoder = new PageEncoder(TestRun.INAV.framing());
+        PageEncoder encoder = new PageEncoder(Sky.INAV.framing());
         List<NavRecord> fromSymbols = records(session -> {
             for (int svid = 1; svid <= Sky.SATELLITES; svid++) {
                 try (Feed feed = session.feed("file " + svid, DecodeOptions.DEFAULT.withFormat("inav"))) {
@@ -163,7 +164,7 @@ class PipelineTest {
     private List<NavRecord> records(Consumer<Session> reading) {
         Session session = new DefaultPipeline(
                         List.of(),
-                        List.of(TestRun.INAV),
+                        List.of(Sky.INAV),
                         List.of(new ViterbiSymbolDecoder()),
                         List.of(new OsnmaProcessor()))
                 .open(new DecodeListener() {});

@@ -1,13 +1,13 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.galnav.osnma.Authority.FIRST_KEY;
-import static org.galnav.osnma.Authority.FORGER;
-import static org.galnav.osnma.Authority.GALILEO;
-import static org.galnav.osnma.Authority.SECOND_KEY;
-import static org.galnav.osnma.Sky.DO_NOT_USE;
-import static org.galnav.osnma.Sky.HOUR;
-import static org.galnav.osnma.Sky.OPERATIONAL;
+import static org.galnav.itests.osnma.Authority.FIRST_KEY;
+import static org.galnav.itests.osnma.Authority.FORGER;
+import static org.galnav.itests.osnma.Authority.GALILEO;
+import static org.galnav.itests.osnma.Authority.SECOND_KEY;
+import static org.galnav.itests.osnma.Sky.DO_NOT_USE;
+import static org.galnav.itests.osnma.Sky.HOUR;
+import static org.galnav.itests.osnma.Sky.OPERATIONAL;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -176,7 +176,7 @@ class TransitionTest {
     @Test
     void aStateOfAnotherChainWithTheSameIdCausesNoFailure() {
         started().finish();
-        TestChain other = new TestChain(1, true, false, 128, 40, 34);
+        TestChain other = new TestChain(1, 3, true, false, 128, 40, 34);
         String root = GALILEO.rootKey(FIRST_KEY, nominal(other), other.fields(HOUR + 240));
 
         TestRun run = new TestRun(settings())

@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -51,7 +51,7 @@ class ChainTest {
         "false, false, 256, 32, 41"
     })
     void everySettingAuthenticatesAcrossTheEndOfAWeek(boolean sha3, boolean cmac, int keyBits, int tagBits, int table) {
-        Sky sky = new Sky(new TestChain(2, sha3, cmac, keyBits, tagBits, table));
+        Sky sky = new Sky(new TestChain(2, 1, sha3, cmac, keyBits, tagBits, table));
         TestRun run = run(sky.pages(-8, 8));
 
         assertThat(run.failures()).isEmpty();
@@ -154,7 +154,7 @@ class ChainTest {
     }
 
     private static void assertPlain(Object value) {
-        assertThat(value.getClass().getName()).doesNotContain("galnav.osnma");
+        assertThat(value.getClass().getName()).doesNotStartWith("org.galnav.osnma");
         if (value instanceof Map<?, ?> map) {
             List.of(map.keySet(), map.values()).forEach(items -> items.forEach(ChainTest::assertPlain));
         } else if (value instanceof Collection<?> items) {

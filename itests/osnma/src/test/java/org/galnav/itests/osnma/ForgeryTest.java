@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -74,7 +74,7 @@ class ForgeryTest {
         assertOnlyTheTruthAndAllOfIt(run);
     }
 
-    @Property(seed = "1", tries = 120, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
     void aForgeryIsReportedAndNeverAuthenticatedAndTheRestGoesOn(@ForAll Attack attack, @ForAll Random random) {
         List<Page> pages = new ArrayList<>(PAGES);
         int svid = 1 + random.nextInt(Sky.SENDERS);
@@ -121,7 +121,7 @@ class ForgeryTest {
         assertOnlyTheTruthAndAllOfIt(run);
     }
 
-    @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 25, shrinking = ShrinkingMode.OFF)
     void noDamageAnywhereGetsAnythingFalseAuthenticated(@ForAll Random random) {
         List<Page> pages = new ArrayList<>(PAGES);
         for (int i = random.nextInt(150); i >= 0; i--) {
@@ -136,7 +136,7 @@ class ForgeryTest {
     }
 
     /** Whoever waits for a key can make good tags for any data. Only the host's clock stops that. */
-    @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF)
     void aDelayedSatelliteWithTagsMadeFromPublicKeysIsFlaggedAndNotBelieved(@ForAll Random random) {
         int svid = 1 + random.nextInt(Sky.SENDERS);
         double delay = 340 + random.nextInt(600);

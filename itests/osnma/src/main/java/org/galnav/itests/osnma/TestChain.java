@@ -1,6 +1,6 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
-import static org.galnav.osnma.Authority.bits;
+import static org.galnav.itests.osnma.Authority.bits;
 
 import java.security.GeneralSecurityException;
 import java.util.HashMap;
@@ -14,8 +14,8 @@ import org.galnav.api.Bits;
 import org.galnav.osnma.message.MacFunction;
 import org.galnav.osnma.message.MackLayout;
 
-/** A chain of keys as Galileo would make it, from two hours before {@link Sky#HOUR} to three after. */
-final class TestChain {
+/** A chain of keys as Galileo would make it, from two hours before {@link Sky#HOUR} to some after. */
+public final class TestChain {
     private static final List<Integer> KEY_BITS = List.of(96, 104, 112, 120, 128, 160, 192, 224, 256);
     private static final List<Integer> TAG_BITS = List.of(20, 24, 28, 32, 40);
 
@@ -28,11 +28,16 @@ final class TestChain {
     private final String alpha;
     private final Map<Long, String> keys = new HashMap<>();
 
-    TestChain(int id) {
-        this(id, false, false, 128, 40, 34);
+    public TestChain(int id) {
+        this(id, 3);
     }
 
-    TestChain(int id, boolean sha3, boolean cmac, int keyBits, int tagBits, int table) {
+    /** With the settings that Galileo uses today. */
+    public TestChain(int id, int hours) {
+        this(id, hours, false, false, 128, 40, 34);
+    }
+
+    TestChain(int id, int hours, boolean sha3, boolean cmac, int keyBits, int tagBits, int table) {
         Random random = new Random(id);
         this.id = id;
         this.sha3 = sha3;
@@ -41,7 +46,7 @@ final class TestChain {
         this.layout = MackLayout.of(keyBits, tagBits, table).orElseThrow();
         this.alpha = Authority.noise(random, 48);
         String key = Authority.noise(random, keyBits);
-        for (long subframe = Sky.HOUR + 360; subframe >= Sky.HOUR - 241; subframe--) {
+        for (long subframe = Sky.HOUR + 120L * hours; subframe >= Sky.HOUR - 241; subframe--) {
             key = Authority.hash(sha3 ? "SHA3-256" : "SHA-256", key + stamp(subframe) + alpha)
                     .substring(0, keyBits);
             keys.put(subframe, key);

@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.galnav.api.Bits;
 
 /** A Service Centre of our own: a Merkle tree with two keys and an alert. Bits are text, so that it shares no code. */
-final class Authority {
+public final class Authority {
     static final Authority GALILEO = new Authority(1);
     static final Authority FORGER = new Authority(2);
 
@@ -50,7 +50,7 @@ final class Authority {
     }
 
     static String bits(long value, int width) {
-        return Bits.builder(width).put(0, width, value).build().toBinary();
+        return Long.toBinaryString((value & ((1L << width) - 1)) | 1L << width).substring(1);
     }
 
     static String bits(byte[] bytes) {
@@ -58,7 +58,11 @@ final class Authority {
     }
 
     static byte[] bytes(String bits) {
-        return HexFormat.of().parseHex(hex(bits + "0".repeat(-bits.length() & 7)));
+        byte[] bytes = new byte[(bits.length() + 7) / 8];
+        for (int i = 0; i < bits.length(); i++) {
+            bytes[i / 8] = (byte) (bytes[i / 8] | (bits.charAt(i) - '0') << (7 - i % 8));
+        }
+        return bytes;
     }
 
     static String hex(String bits) {

@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.galnav.osnma;
+package org.galnav.itests.osnma;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,13 +16,11 @@ import org.galnav.api.processor.Processing;
 import org.galnav.api.processor.ProcessorContext;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
-import org.galnav.format.inav.InavFormat;
+import org.galnav.osnma.OsnmaProcessor;
 import org.jspecify.annotations.Nullable;
 
 /** The processor with a context of its own, for tests that choose each page's order and arrival. */
 final class TestRun implements ProcessorContext {
-    static final InavFormat INAV = new InavFormat();
-
     final List<String> problems = new ArrayList<>();
     String state = "";
     boolean troubled;
@@ -102,7 +100,7 @@ final class TestRun implements ProcessorContext {
 
     @Override
     public Optional<MessageFormat> format(String name) {
-        return Optional.of(INAV);
+        return Optional.of(Sky.INAV);
     }
 
     @Override
