@@ -25,7 +25,9 @@ final class Poll {
     /** Of one sender's stretches that overlap, the one that began later. */
     private static final Comparator<Vote> LATER = Comparator.comparing(Vote::began)
             .thenComparing(Vote::lasting)
-            .thenComparing(vote -> vote.value().toString());
+            .thenComparing((one, other) -> one.value().equals(other.value())
+                    ? 0
+                    : one.value().toString().compareTo(other.value().toString()));
 
     private final List<History<Vote>> senders;
 

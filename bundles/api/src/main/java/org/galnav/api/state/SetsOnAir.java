@@ -25,7 +25,12 @@ final class SetsOnAir {
         sets.stream().sorted(Sent.ORDER).forEach(this::add);
         receptions.stream()
                 .sorted(Comparator.comparing((Reception heard) -> heard.span().from())
-                        .thenComparing(heard -> heard.record().key().toString()))
+                        .thenComparing(heard ->
+                                ((SatelliteStatus) heard.record()).health().bits())
+                        .thenComparing(heard ->
+                                ((SatelliteStatus) heard.record()).bgdE5a().orElse(0))
+                        .thenComparing(heard ->
+                                ((SatelliteStatus) heard.record()).bgdE5b().orElse(0)))
                 .forEach(heard ->
                         addChange((SatelliteStatus) heard.record(), heard.span().from()));
         versions.sort(Sent.ORDER);

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,6 +34,7 @@ final class SystemHistory {
     private final Poll healthy;
     private final Poll unhealthy;
     private final @Nullable NavRecord undated;
+    private final NavigableSet<GstTime> moments = new TreeSet<>();
     private final NavigableMap<GstTime, NavRecord> changes = new TreeMap<>();
 
     /** The records are of one kind, bare or within receptions; one is in force for {@code lifetime} seconds at most. */
@@ -41,7 +44,6 @@ final class SystemHistory {
             @Nullable GstTime end,
             Function<Satellite, SatelliteHistory> satellites) {
         this.lifetime = lifetime;
-        Set<GstTime> moments = new TreeSet<>();
         List<Poll.Vote> good = new ArrayList<>();
         List<Poll.Vote> bad = new ArrayList<>();
         for (Poll.Vote vote : votes(records, end)) {
@@ -69,7 +71,6 @@ final class SystemHistory {
                                 : 0)
                         .thenComparing(record -> record.key().toString()))
                 .orElse(null);
-        moments.forEach(this::noteChange);
     }
 
     <T extends NavRecord> Optional<InForce<T>> at(Class<T> type, GstTime time) {
@@ -83,13 +84,24 @@ final class SystemHistory {
     }
 
     /** Each record that came into force, dated by when it did. One that is not dated comes first. */
-    List<NavRecord> changes() {
+    synchronized List<NavRecord> changes() {
+        findChanges();
         return Stream.concat(Stream.ofNullable(undated), changes.values().stream())
                 .toList();
     }
 
-    /** The record as it came into force, which does not depend on where a log was cut. */
-    private NavRecord sinceChange(Poll.Vote winner, GstTime time) {
+    private void findChanges() {
+        while (!moments.isEmpty()) {
+            noteChange(Objects.requireNonNull(moments.pollFirst()));
+        }
+    }
+
+    /** An ionosphere has no reference time, so it is dated by when it came into force, wherever a log was cut. */
+    private synchronized NavRecord sinceChange(Poll.Vote winner, GstTime time) {
+        if (!(winner.record() instanceof Ionosphere)) {
+            return winner.record();
+        }
+        findChanges();
         Map.Entry<GstTime, NavRecord> change = changes.floorEntry(time);
         return change != null && value(change.getValue()).equals(winner.value()) ? change.getValue() : winner.record();
     }
