@@ -40,6 +40,11 @@ final class StandardOutput {
         return closed;
     }
 
+    /** Whether that has ended the command. */
+    boolean hasEnded() {
+        return closed && !outlast;
+    }
+
     /** From now on a closed pipe only loses what is meant for it, since the command has files to finish. */
     void outlastReader() {
         outlast = true;
@@ -47,7 +52,7 @@ final class StandardOutput {
 
     private void check() {
         closed = closed || target.checkError();
-        if (closed && !outlast) {
+        if (hasEnded()) {
             throw new ClosedException();
         }
     }

@@ -102,6 +102,10 @@ public final class Terminal {
 
     /** A line on standard error for each of a source's first problems. */
     public void warn(Problem problem) {
+        if (standard.hasEnded()) {
+            // The run was cut short, so the pipeline tells of data that it still held.
+            return;
+        }
         long count = problems.merge(problem.source(), 1L, Long::sum);
         if (count <= PROBLEMS_SHOWN_PER_SOURCE) {
             warn(problem.toString());

@@ -103,12 +103,18 @@ class OutputsTest {
         pipe.close();
         StringWriter err = new StringWriter();
         Path rinex = folder.resolve("a.rnx");
+        // Its rows overfill the buffer, so that the pipe is found closed in mid-run.
+        Path symbols = folder.resolve("long.i8");
+        Galnav.succeed(words("transmit --signal e1b --sat E02 --duration 5000 -o " + symbols));
 
-        assertThat(Galnav.DISTRIBUTION.run(new PrintWriter(pipe), new PrintWriter(err), strings("decode IN --pages -")))
+        assertThat(Galnav.DISTRIBUTION.run(
+                        new PrintWriter(pipe), new PrintWriter(err), strings("decode " + symbols + " --pages -")))
                 .isZero();
         assertThat(err.toString()).isEmpty();
         assertThat(Galnav.DISTRIBUTION.run(
-                        new PrintWriter(pipe), new PrintWriter(err), strings("decode IN --pages - --rinex " + rinex)))
+                        new PrintWriter(pipe),
+                        new PrintWriter(err),
+                        strings("decode " + symbols + " --pages - --rinex " + rinex)))
                 .isZero();
         assertThat(rinex).content().contains("E02 ");
     }

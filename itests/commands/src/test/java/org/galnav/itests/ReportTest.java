@@ -46,7 +46,7 @@ class ReportTest {
                 .count();
         assertThat(Files.size(report)).isLessThan(2_000_000);
         assertThat(Files.readAllLines(report))
-                .filteredOn(line -> line.startsWith("<tr><td>E"))
+                .filteredOn(line -> line.matches("<tr><td>E[0-9]{2}<td>[IF]/NAV.*"))
                 .hasSize((int) records)
                 .allMatch(row -> row.contains("in test") == row.matches("<tr><td>E1[48].*"));
     }
