@@ -82,6 +82,16 @@
     </dependency>
     <dependency>
       <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.monitor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.orbit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
       <artifactId>org.galnav.simulator</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -89,6 +99,10 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
   </dependencies>
 
