@@ -31,7 +31,8 @@ public final class Bits {
     public static Bits ofWords(int length, long[] words, int firstWord) {
         int count = wordCount(length);
         Objects.checkFromIndexSize(firstWord, count, words.length);
-        long[] copy = Arrays.copyOfRange(words, firstWord, firstWord + count);
+        long[] copy = new long[count];
+        System.arraycopy(words, firstWord, copy, 0, count);
         if (count > 0) {
             copy[count - 1] &= -1L << -length;
         }

@@ -1,6 +1,5 @@
 package org.galnav.api.record;
 
-import java.util.List;
 import java.util.OptionalInt;
 import org.galnav.api.Satellite;
 
@@ -19,13 +18,13 @@ public record Almanac(
         implements OrbitRecord {
     @Override
     public Object key() {
-        return List.of(identity(), health);
+        return new Key(identity(), health);
     }
 
     /** What its versions share. Each message tells of its own signals, so theirs are apart. */
     Object identity() {
         int covered = (health.e1b().status() == SignalHealth.Status.UNKNOWN ? 0 : 1)
                 | (health.e5a().status() == SignalHealth.Status.UNKNOWN ? 0 : 2);
-        return List.of(satellite, orbit.toe(), Resolution.of(this), covered);
+        return new Key(satellite, orbit.toe(), Resolution.of(this), covered);
     }
 }

@@ -1,6 +1,5 @@
 package org.galnav.api.record;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.galnav.api.Satellite;
 
@@ -25,13 +24,13 @@ public record Ephemeris(
 
     /** What makes it this set, whatever its status: equal for two with one orbit and clock at the broadcast's resolution. */
     public Object identity() {
-        return List.of(satellite, message, iodNav, orbit.toe(), Resolution.of(orbit), Resolution.of(clock));
+        return new Key(satellite, message, iodNav, orbit.toe(), Resolution.of(orbit), Resolution.of(clock));
     }
 
     /** A change of status within a set makes a record of its own. */
     @Override
     public Object key() {
-        return List.of(identity(), health(), Resolution.of(status));
+        return new Key(identity(), health(), Resolution.of(status));
     }
 
     /** The one that was sent first, with the signals of both. */

@@ -1,7 +1,6 @@
 package org.galnav.api.record;
 
 import java.time.LocalDate;
-import java.util.List;
 import org.galnav.api.GstTime;
 
 /**
@@ -18,7 +17,7 @@ public record Ionosphere(double ai0, double ai1, double ai2, int stormFlags, Ori
     @Override
     public Object key() {
         GstTime time = origin.time();
-        return List.of(
+        return new Key(
                 ai0,
                 ai1,
                 ai2,

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.WeekFields;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.galnav.api.GstTime;
@@ -42,7 +43,7 @@ public record LeapSecondNotice(int seconds, @Nullable Leap leap, Origin origin) 
 
     @Override
     public Object key() {
-        return List.of(seconds, Optional.ofNullable(leap));
+        return new Key(seconds, Optional.ofNullable(leap));
     }
 
     /**
@@ -53,16 +54,26 @@ public record LeapSecondNotice(int seconds, @Nullable Leap leap, Origin origin) 
      * @param day its day of the week, from 1 for Sunday to 7
      */
     public record Leap(int seconds, int week, int day) {
+        private static final List<Leap> KNOWN = LeapSeconds.BUILT_IN.offsets().entrySet().stream()
+                .map(Leap::before)
+                .toList();
+
         /** The leap second of the built-in table that made GST − UTC so many seconds. */
         public static Optional<Leap> known(int seconds) {
-            return LeapSeconds.BUILT_IN.offsets().entrySet().stream()
-                    .filter(entry -> entry.getValue() == seconds)
-                    .map(entry -> entry.getKey().minusDays(1))
-                    .map(last -> new Leap(
-                            seconds,
-                            GstTime.ofCalendar(last.atStartOfDay()).week(),
-                            last.get(WeekFields.SUNDAY_START.dayOfWeek())))
-                    .findFirst();
+            for (Leap leap : KNOWN) {
+                if (leap.seconds == seconds) {
+                    return Optional.of(leap);
+                }
+            }
+            return Optional.empty();
+        }
+
+        private static Leap before(Map.Entry<LocalDate, Integer> offset) {
+            LocalDate last = offset.getKey().minusDays(1);
+            return new Leap(
+                    offset.getValue(),
+                    GstTime.ofCalendar(last.atStartOfDay()).week(),
+                    last.get(WeekFields.SUNDAY_START.dayOfWeek()));
         }
 
         /** The first UTC date with the new offset. */

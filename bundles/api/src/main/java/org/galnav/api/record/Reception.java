@@ -1,6 +1,5 @@
 package org.galnav.api.record;
 
-import java.util.List;
 import java.util.Objects;
 import org.galnav.api.GstTime;
 import org.galnav.api.TimeSpan;
@@ -38,7 +37,7 @@ public record Reception(NavRecord record, String source, GstTime until) implemen
 
     @Override
     public Object key() {
-        return List.of(record.getClass(), record.key(), origin(), source);
+        return new Key(record.getClass(), record.key(), origin(), source);
     }
 
     /** The longer one. */

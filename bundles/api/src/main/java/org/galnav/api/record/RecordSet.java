@@ -38,6 +38,7 @@ public final class RecordSet {
     }
 
     /** Adds a record and returns true, or merges it with the one that it repeats and returns false. */
+    @SuppressWarnings("ReferenceEquality") // most repeats change nothing
     public boolean add(NavRecord record) {
         Map<Object, Object> records = byType.computeIfAbsent(record.getClass(), type -> new LinkedHashMap<>());
         Object subject = Versions.subject(record);
@@ -48,7 +49,10 @@ public final class RecordSet {
             Object key = record.key();
             // What is still being heard must not be the first to go.
             NavRecord earlier = (NavRecord) (record instanceof Reception ? records.remove(key) : records.get(key));
-            records.put(key, earlier == null ? record : earlier.merge(record));
+            NavRecord kept = earlier == null ? record : earlier.merge(record);
+            if (kept != earlier || record instanceof Reception) {
+                records.put(key, kept);
+            }
             added = earlier == null;
         }
         if (records.size() > limit) {

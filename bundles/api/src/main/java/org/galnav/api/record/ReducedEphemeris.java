@@ -1,6 +1,5 @@
 package org.galnav.api.record;
 
-import java.util.List;
 import org.galnav.api.Satellite;
 
 /**
@@ -22,6 +21,6 @@ public record ReducedEphemeris(Satellite satellite, Orbit orbit, ClockModel cloc
 
     @Override
     public Object key() {
-        return List.of(satellite, orbit.toe(), Resolution.of(orbit), Resolution.of(clock));
+        return new Key(satellite, orbit.toe(), Resolution.of(orbit), Resolution.of(clock));
     }
 }

@@ -1,6 +1,5 @@
 package org.galnav.api.record;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.galnav.api.Satellite;
 
@@ -26,6 +25,6 @@ public record SatelliteStatus(
         implements NavRecord {
     @Override
     public Object key() {
-        return List.of(satellite, message, dummy, health, bgdE5a, bgdE5b);
+        return new Key(satellite, message, dummy, health, bgdE5a, bgdE5b);
     }
 }

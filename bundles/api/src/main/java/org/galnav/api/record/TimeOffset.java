@@ -1,6 +1,5 @@
 package org.galnav.api.record;
 
-import java.util.List;
 import org.galnav.api.GstTime;
 
 /**
@@ -21,7 +20,7 @@ public record TimeOffset(Scale scale, GstTime reference, double a0, double a1, O
     @Override
     public Object key() {
         // Single precision, so that a value equals its rounded copy from a RINEX header.
-        return List.of(scale, reference, (float) a0, (float) a1);
+        return new Key(scale, reference, (float) a0, (float) a1);
     }
 
     /** The scales whose offset Galileo broadcasts. */

@@ -62,7 +62,8 @@ final class SetRecovery {
         int iodLow = OuterCode.iodLow(word);
         boolean ofThisSet = iodNav != UNKNOWN && iodNav % Fields.modulus(OuterCode.IOD_LOW) == iodLow;
         List<Page> parts = ofThisSet ? ephemerides.parts(iodNav, context) : List.of();
-        if (parts.size() < EphemerisAssembler.PARTS) {
+        if (parts.size() < EphemerisAssembler.PARTS
+                && parts.size() + parityCount(context) >= EphemerisAssembler.PARTS) {
             recover(page, iodLow, parts, context);
         }
     }
@@ -131,6 +132,14 @@ final class SetRecovery {
 
     private static int paritySlot(Word word) {
         return InavSlots.PARITY + word.type() - OuterCode.FIRST_PARITY_TYPE;
+    }
+
+    private static int parityCount(ParseContext context) {
+        int count = 0;
+        for (int i = 0; i < EphemerisAssembler.PARTS; i++) {
+            count += context.recall(InavSlots.PARITY + i) == null ? 0 : 1;
+        }
+        return count;
     }
 
     private static Stream<Page> parity(ParseContext context) {

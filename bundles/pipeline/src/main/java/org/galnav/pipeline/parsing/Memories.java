@@ -10,7 +10,11 @@ final class Memories {
     private final Map<String, @Nullable Memory[]> byFormat = new LinkedHashMap<>();
 
     Memory of(String format, Satellite satellite) {
-        @Nullable Memory[] all = byFormat.computeIfAbsent(format, first -> new Memory[Satellite.MAX_SVID + 1]);
+        @Nullable Memory[] all = byFormat.get(format);
+        if (all == null) {
+            all = new Memory[Satellite.MAX_SVID + 1];
+            byFormat.put(format, all);
+        }
         Memory memory = all[satellite.svid()];
         if (memory == null) {
             memory = new Memory();

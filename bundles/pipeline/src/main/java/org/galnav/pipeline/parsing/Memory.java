@@ -19,6 +19,9 @@ final class Memory {
 
     final @Nullable Page[] slots = new Page[ParseContext.SLOTS];
 
+    /** Whether a combined page has ever been here. If not, none that is recalled need be asked. */
+    boolean metCombined;
+
     private final List<Page> head = new ArrayList<>();
     private @Nullable Page last;
     private boolean unfinished;

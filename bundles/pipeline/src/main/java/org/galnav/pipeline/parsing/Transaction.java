@@ -17,9 +17,10 @@ final class Transaction implements ParseContext {
     private final boolean recovery;
     private final SourceLog log;
     private final Supplier<List<Memories>> otherSources;
-    private final Deque<Change> changes = new ArrayDeque<>();
+
     private final Deque<NavRecord> published = new ArrayDeque<>();
-    private @Nullable Page[] slots = new Page[0];
+    private Memory memory = new Memory();
+    private @Nullable Change lastChange;
     private boolean readCombined;
     private String format = "";
     private Satellite satellite = new Satellite(1);
@@ -30,17 +31,20 @@ final class Transaction implements ParseContext {
         this.otherSources = otherSources;
     }
 
-    void begin(String formatName, Satellite sender, Memory memory) {
+    void begin(String formatName, Satellite sender, Memory own) {
         format = formatName;
         satellite = sender;
-        slots = memory.slots;
-        changes.clear();
+        memory = own;
+        lastChange = null;
         readCombined = false;
     }
 
     /** Notes a page that the format gets to read. */
     void read(@Nullable Page page) {
-        readCombined |= page != null && page.combined();
+        if (page != null && page.combined()) {
+            readCombined = true;
+            memory.metCombined = true;
+        }
     }
 
     boolean readCombined() {
@@ -48,9 +52,8 @@ final class Transaction implements ParseContext {
     }
 
     void rollBack() {
-        while (!changes.isEmpty()) {
-            Change change = changes.removeLast();
-            slots[change.slot()] = change.before();
+        for (; lastChange != null; lastChange = lastChange.previous()) {
+            memory.slots[lastChange.slot()] = lastChange.before();
         }
         published.clear();
     }
@@ -62,18 +65,22 @@ final class Transaction implements ParseContext {
 
     @Override
     public @Nullable Page recall(int slot) {
-        read(slots[slot]);
-        return slots[slot];
+        Page page = memory.slots[slot];
+        if (memory.metCombined) {
+            read(page);
+        }
+        return page;
     }
 
     @Override
     public List<Page> recallElsewhere(int slot) {
         List<Page> pages = new ArrayList<>();
         for (Memories source : otherSources.get()) {
-            Memory memory = source.find(format, satellite);
-            if (memory != null && memory.slots != slots && memory.slots[slot] != null) {
-                read(memory.slots[slot]);
-                pages.add(memory.slots[slot]);
+            Memory other = source.find(format, satellite);
+            Page page = other == null || other.equals(memory) ? null : other.slots[slot];
+            if (page != null) {
+                read(page);
+                pages.add(page);
             }
         }
         return pages;
@@ -81,8 +88,8 @@ final class Transaction implements ParseContext {
 
     @Override
     public void keep(int slot, @Nullable Page page) {
-        changes.add(new Change(slot, slots[slot]));
-        slots[slot] = page;
+        lastChange = new Change(slot, memory.slots[slot], lastChange);
+        memory.slots[slot] = page;
     }
 
     @Override
@@ -100,5 +107,6 @@ final class Transaction implements ParseContext {
         return recovery;
     }
 
-    private record Change(int slot, @Nullable Page before) {}
+    private record Change(
+            int slot, @Nullable Page before, @Nullable Change previous) {}
 }

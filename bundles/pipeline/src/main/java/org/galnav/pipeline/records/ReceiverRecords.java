@@ -4,12 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.galnav.api.GstTime;
 import org.galnav.api.record.Almanac;
@@ -74,8 +80,8 @@ public final class ReceiverRecords {
         Map<Object, List<NavRecord>> bySubject = new HashMap<>();
         boolean compare = !waiting.isEmpty() && pagesGaveSet.getAsBoolean();
         if (compare) {
-            fromPages
-                    .get()
+            fromPages.get().stream()
+                    .filter(bearingOnWaiting())
                     .forEach(record -> bySubject
                             .computeIfAbsent(subject(content(record)), first -> new ArrayList<>())
                             .add(record));
@@ -88,6 +94,38 @@ public final class ReceiverRecords {
                 taker.accept(next.record);
             }
         }
+    }
+
+    /** A quick test, since a run of many files has far more records than bear on one of them. */
+    private Predicate<NavRecord> bearingOnWaiting() {
+        Set<GstTime> toes = new HashSet<>();
+        Map<Class<?>, Set<Object>> keys = new HashMap<>();
+        NavigableSet<GstTime> times = new TreeSet<>();
+        for (Waiting own : waiting) {
+            if (own.record instanceof OrbitRecord orbit) {
+                toes.add(orbit.orbit().toe());
+            } else {
+                keys.computeIfAbsent(own.record.getClass(), first -> new HashSet<>())
+                        .add(own.record.key());
+                Optional.ofNullable(own.record.origin().time()).ifPresent(times::add);
+            }
+        }
+        return other -> {
+            NavRecord content = content(other);
+            if (content instanceof OrbitRecord orbit) {
+                return toes.contains(orbit.orbit().toe());
+            }
+            Set<Object> ofType = keys.get(content.getClass());
+            return ofType != null
+                    && ((other instanceof Reception heard
+                                    && !times.subSet(
+                                                    heard.span().from(),
+                                                    true,
+                                                    heard.span().to(),
+                                                    true)
+                                            .isEmpty())
+                            || ofType.contains(content.key()));
+        };
     }
 
     private void compare(Waiting own, List<NavRecord> others) {
