@@ -37,11 +37,15 @@ public final class SignatureCheck {
 
     private static final int MESSAGES_KEPT = 64;
 
-    // The places in a pool's times: the sub-frames of its first byte and of its failure, and its retries.
+    // The places in a pool's times: the sub-frames of its first and last bytes, of its failure and of its retries; how
+    // many those were; and whether it follows a verified message, and whether it has had a pause, as 0 or 1.
     private static final int BEGUN = 0;
-    private static final int FAILED = 1;
-    private static final int RETRIED_IN = 2;
-    private static final int RETRIES = 3;
+    private static final int LAST = 1;
+    private static final int FAILED = 2;
+    private static final int RETRIED_IN = 3;
+    private static final int RETRIES = 4;
+    private static final int REPEAT = 5;
+    private static final int PAUSED = 6;
 
     private final KeyRing ring;
     private final ServiceStatus status;
@@ -92,16 +96,28 @@ public final class SignatureCheck {
         return ringChanged;
     }
 
-    /** IDs are used again, so what has waited too long is let go; and so is a message that keeps failing. */
+    /**
+     * IDs are used again, so what has waited too long is let go, and after a pause the rest of a message that is verified
+     * already. So is a message that keeps failing.
+     */
     private long[] timesOf(int id, long subframe) {
         long[] times = poolTimes.get(id);
+        boolean paused = times != null && Math.abs(subframe - times[LAST]) > Dsm.MAX_BLOCKS;
         if (times == null
                 || Math.abs(subframe - times[BEGUN]) >= (Dsm.isRootKeyId(id) ? ROOT_KEY_LIFETIME : RENEWAL_LIFETIME)
+                || (paused && times[REPEAT] != 0)
                 || (times[FAILED] != 0 && Math.abs(subframe - times[FAILED]) > Dsm.MAX_BLOCKS)) {
-            times = new long[] {subframe, 0, 0, 0};
-            poolTimes.put(id, times);
-            pools.remove(id);
+            return begin(id, subframe, false);
         }
+        times[LAST] = subframe;
+        times[PAUSED] |= paused ? 1 : 0;
+        return times;
+    }
+
+    private long[] begin(int id, long subframe, boolean repeat) {
+        long[] times = {subframe, subframe, 0, 0, 0, repeat ? 1 : 0, 0};
+        poolTimes.put(id, times);
+        pools.remove(id);
         return times;
     }
 
@@ -111,6 +127,11 @@ public final class SignatureCheck {
             return;
         }
         KeyRing.Verdict verdict = offer(message, last.number());
+        if (times[PAUSED] != 0) {
+            // Its bytes may be of two messages, so a misfit is nobody's fault.
+            begin(pool.id(), last.number(), verdict == KeyRing.Verdict.VERIFIED);
+            return;
+        }
         if (verdict == KeyRing.Verdict.VERIFIED) {
             for (Channel sender : pool.dissenters(message)) {
                 fail(
@@ -120,7 +141,7 @@ public final class SignatureCheck {
                         last,
                         "its block differs from the verified " + name(message));
             }
-            forget(pool);
+            begin(pool.id(), last.number(), true);
             return;
         }
         times[FAILED] = last.number();
@@ -140,15 +161,10 @@ public final class SignatureCheck {
                     && !wrong.contains(message)
                     && times[RETRIES]++ < MAX_RETRIES
                     && offer(message, last.number()) == KeyRing.Verdict.VERIFIED) {
-                forget(pool);
+                begin(pool.id(), last.number(), true);
                 return;
             }
         }
-    }
-
-    private void forget(DsmPool pool) {
-        pools.remove(pool.id());
-        poolTimes.remove(pool.id());
     }
 
     private KeyRing.Verdict offer(Bits message, long subframe) {

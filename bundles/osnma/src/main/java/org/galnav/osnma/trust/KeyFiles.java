@@ -14,6 +14,7 @@ import java.security.cert.X509Certificate;
 import java.security.interfaces.ECPublicKey;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 import org.galnav.api.Bits;
 import org.galnav.api.GalnavException;
 import org.galnav.api.GstTime;
+import org.galnav.osnma.message.Bytes;
 import org.galnav.osnma.message.Curve;
 import org.galnav.osnma.message.SigningKey;
 
@@ -40,6 +42,9 @@ public final class KeyFiles {
 
     private static final Pattern PEM = Pattern.compile("-----BEGIN (PUBLIC KEY|CERTIFICATE)-----([^-]*)-----END");
     private static final Pattern ID_IN_NAME = Pattern.compile("PKID_(1[0-5]|[0-9])(?![0-9])");
+
+    /** The JDK reads no compressed point. By the length of a key that has one, where the point begins, in bytes. */
+    private static final Map<Integer, Integer> COMPRESSED = Map.of(59, 26, 90, 23);
 
     private KeyFiles() {}
 
@@ -113,7 +118,10 @@ public final class KeyFiles {
         List<SigningKey> keys = new ArrayList<>();
         do {
             byte[] der = Base64.getMimeDecoder().decode(block.group(2));
-            if (block.group(1).equals("PUBLIC KEY")) {
+            if (block.group(1).equals("PUBLIC KEY") && COMPRESSED.containsKey(der.length)) {
+                Bits point = Bytes.toBits(Arrays.copyOfRange(der, COMPRESSED.get(der.length), der.length));
+                keys.add(new SigningKey(id, Curve.of(point).orElseThrow(GeneralSecurityException::new), point, null));
+            } else if (block.group(1).equals("PUBLIC KEY")) {
                 keys.add(signingKey(id, KeyFactory.getInstance("EC").generatePublic(new X509EncodedKeySpec(der))));
             } else if (CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(der))
                             instanceof X509Certificate certificate

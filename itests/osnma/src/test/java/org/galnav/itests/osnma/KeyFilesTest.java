@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.galnav.api.Bits;
 import org.galnav.api.GalnavException;
 import org.galnav.api.authentication.AuthenticationSummary;
 import org.galnav.api.page.Page;
+import org.galnav.osnma.message.Bytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +38,20 @@ class KeyFilesTest {
 
         assertThat(summary.firstFixSeconds()).isPresent();
         assertThat(summary.merkleRoots()).isEmpty();
+    }
+
+    @Test
+    void aPemKeyMayHaveACompressedPoint() throws IOException {
+        String point =
+                Authority.hex(Authority.GALILEO.renewal(Authority.FIRST_KEY).substring(1040, 1040 + 264));
+        byte[] der = Bytes.of(Bits.ofHex("3039301306072A8648CE3D020106082A8648CE3D030107032200" + point));
+        Path file = Files.writeString(
+                folder.resolve("key.pem"),
+                "-----BEGIN PUBLIC KEY-----\n" + Base64.getEncoder().encodeToString(der)
+                        + "\n-----END PUBLIC KEY-----");
+
+        assertThat(new TestRun(Map.of("keys", file.toString())).add(PAGES).sets())
+                .isNotEmpty();
     }
 
     @Test

@@ -21,6 +21,8 @@ import org.galnav.api.authentication.AuthenticationStatus;
 import org.galnav.api.page.Page;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the official vectors cannot show: forged transitions, and keys that are used after their end. */
 class TransitionTest {
@@ -135,6 +137,19 @@ class TransitionTest {
                 .pages(12, 18));
         assertThat(statuses(run)).containsExactly(NOMINAL, "do not use, chain 1, public key 1", NOMINAL);
         assertThat(lastCovered(run)).isEqualTo(15);
+    }
+
+    /** In the official vectors, one ID carries two public keys within five hours. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 9})
+    void theRestOfAnEarlierMessageWithTheSameIdCausesNoFailure(int subframes) {
+        TestRun run = started();
+
+        run.add(new Sky(OLD).send(nominal(OLD), 12, GALILEO.renewal(FIRST_KEY)).pages(4, 4 + subframes));
+        run.add(new Sky(OLD).send(nominal(OLD), 12, GALILEO.renewal(SECOND_KEY)).pages(60, 78));
+
+        assertThat(run.failures()).isEmpty();
+        assertThat(run.list(AuthenticationStatus.class)).last().asString().contains("public key 2 leads to");
     }
 
     /** From an announced root key anybody can hash the "keys" of the time before it, and make tags with them. */
