@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.galnav.api.LeapSeconds;
 import org.galnav.api.NoResultException;
 import org.galnav.api.TimeSpan;
+import org.galnav.api.live.NavigationStore;
 import org.galnav.api.pipeline.ChannelSummary;
 import org.galnav.api.pipeline.Pipeline;
 import org.galnav.api.pipeline.ProcessorStatus;
@@ -28,6 +29,7 @@ public final class Decoded {
     private final List<NavRecord> records;
     private final List<SourceSummary> sources;
     private final List<ProcessorStatus> processors;
+    private final boolean live;
     private @Nullable NavigationState state;
 
     Decoded(Pipeline pipeline, Session closed) {
@@ -37,6 +39,16 @@ public final class Decoded {
                 .filter(source -> source.input() != null)
                 .toList();
         processors = closed.processors();
+        live = false;
+    }
+
+    /** What the live store holds now. */
+    public Decoded(Pipeline pipeline, NavigationStore store) {
+        this.pipeline = pipeline;
+        records = store.records(NavRecord.class);
+        sources = List.of();
+        processors = List.of();
+        live = true;
     }
 
     private Decoded(Decoded all, List<NavRecord> records) {
@@ -44,6 +56,7 @@ public final class Decoded {
         this.records = List.copyOf(records);
         this.sources = all.sources;
         this.processors = all.processors;
+        this.live = all.live;
     }
 
     /** The same files with other records, such as the authenticated ones only. */
@@ -66,8 +79,11 @@ public final class Decoded {
         return processors;
     }
 
-    /** The span of the pages with known times; empty where there were none, as in RINEX. */
+    /** The span of the pages with known times; empty where there were none, as in RINEX. For the store, its end. */
     public Optional<TimeSpan> pageSpan() {
+        if (live) {
+            return state().end().map(TimeSpan::at);
+        }
         return channels().flatMap(channel -> Stream.ofNullable(channel.span())).reduce(TimeSpan::union);
     }
 

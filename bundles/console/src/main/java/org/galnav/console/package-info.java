@@ -1,4 +1,4 @@
-/** The page in the Felix Web Console. */
+/** The operator's page, in the Web Console and behind a read-only login of its own. */
 @NullMarked
 package org.galnav.console;
 

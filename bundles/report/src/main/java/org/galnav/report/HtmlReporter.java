@@ -13,6 +13,7 @@ import org.galnav.api.report.Report;
 import org.galnav.api.report.Reporter;
 import org.galnav.api.simulation.Measurements;
 import org.galnav.api.simulation.SetMeasurements;
+import org.galnav.report.events.EventPage;
 import org.galnav.report.html.HtmlPage;
 import org.galnav.report.records.OrbitViews;
 import org.galnav.report.records.RecordTables;
@@ -62,6 +63,11 @@ public final class HtmlReporter implements Reporter {
         }
         tables.addAlmanacs(page);
         return page;
+    }
+
+    @Override
+    public Report events(Collection<? extends NavRecord> records) {
+        return EventPage.of(records);
     }
 
     @Override

@@ -12,22 +12,33 @@ const galnav = {
   /** A time from Chart.millis as text. */
   time: millis => new Date(millis).toISOString().slice(0, 19),
 
-  /** Draws the charts of one name. A function turns a chart's data and element into an ECharts option. */
+  /** By name, the functions that turn a chart's data and element into an ECharts option. The live page uses them too. */
+  options: {},
+
+  /** Defines the charts of one name, and draws those that hold their data. */
   chart(name, option) {
-    for (const element of document.querySelectorAll(`[data-chart="${name}"]`)) {
-      const own = option(JSON.parse(element.textContent), element);
-      const chart = echarts.init(element);
-      chart.setOption({
-        animation: false,
-        useUTC: true,
-        color: galnav.palette,
-        textStyle: {fontFamily: getComputedStyle(element).fontFamily},
-        ...own,
-        // Labels come from users' files, so a tooltip is painted and never parsed as HTML.
-        tooltip: {confine: true, ...own.tooltip, renderMode: 'richText'},
-      });
-      new ResizeObserver(() => chart.resize()).observe(element);
-      element.dataset.drawn = own.series.reduce((sum, series) => sum + (series.data?.length ?? 0), 0);
+    galnav.options[name] = option;
+    for (const data of document.querySelectorAll(`[data-chart="${name}"] > script`)) {
+      galnav.draw(data.parentElement, option(JSON.parse(data.textContent), data.parentElement));
     }
+  },
+
+  /** Draws an option in place of what an element showed. */
+  draw(element, own) {
+    let chart = echarts.getInstanceByDom(element);
+    if (!chart) {
+      chart = echarts.init(element);
+      new ResizeObserver(() => chart.resize()).observe(element);
+    }
+    chart.setOption({
+      animation: false,
+      useUTC: true,
+      color: galnav.palette,
+      textStyle: {fontFamily: getComputedStyle(element).fontFamily},
+      ...own,
+      // Labels come from users' files, so a tooltip is painted and never parsed as HTML.
+      tooltip: {confine: true, ...own.tooltip, renderMode: 'richText'},
+    }, {notMerge: true});
+    element.dataset.drawn = own.series.reduce((sum, series) => sum + (series.data?.length ?? 0), 0);
   },
 };

@@ -100,22 +100,30 @@ final class Host {
     }
 
     private static void configureConsole(String host, String port, PrintWriter err) {
-        String password = System.getenv().getOrDefault("GALNAV_PASSWORD", "");
-        String shown = "the password in GALNAV_PASSWORD";
+        String address = "galnav: http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+        String admin = login(address + "/system/console/galnav with user admin", "GALNAV_PASSWORD", err);
+        String viewer = login(address + "/ to read only, with user viewer", "GALNAV_VIEWER_PASSWORD", err);
+        System.setProperty("org.apache.felix.http.host", host);
+        System.setProperty("org.osgi.service.http.port", port);
+        System.setProperty("felix.webconsole.username", "admin");
+        System.setProperty("felix.webconsole.password", admin);
+        System.setProperty("org.galnav.console.logins", "admin:" + admin + ",viewer:" + viewer);
+        System.setProperty("org.ops4j.pax.logging.skipJUL", "true");
+        System.getProperties().putIfAbsent("org.ops4j.pax.logging.DefaultServiceLog.level", "ERROR");
+    }
+
+    /** Takes a password from the environment or makes one, says which, and returns its hash. */
+    private static String login(String where, String variable, PrintWriter err) {
+        String password = System.getenv().getOrDefault(variable, "");
+        String shown = "the password in " + variable;
         if (password.isEmpty()) {
             byte[] random = new byte[PASSWORD_BYTES];
             new SecureRandom().nextBytes(random);
             password = HexFormat.of().formatHex(random);
             shown = "password " + password;
         }
-        System.setProperty("org.apache.felix.http.host", host);
-        System.setProperty("org.osgi.service.http.port", port);
-        System.setProperty("felix.webconsole.username", "admin");
-        System.setProperty("felix.webconsole.password", hash(password));
-        System.setProperty("org.ops4j.pax.logging.skipJUL", "true");
-        System.getProperties().putIfAbsent("org.ops4j.pax.logging.DefaultServiceLog.level", "ERROR");
-        err.println("galnav: http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port
-                + "/system/console/galnav with user admin and " + shown);
+        err.println(where + " and " + shown);
+        return hash(password);
     }
 
     /** The console shows system properties, so it gets the password in its own hashed form. */

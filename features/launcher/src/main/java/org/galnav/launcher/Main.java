@@ -61,6 +61,9 @@ public final class Main {
         while (command < args.length && args[command].equals("-C")) {
             command += 2;
         }
+        if (command < args.length && args[command].equals("demo")) {
+            return List.of(args).contains("--live") || List.of(args).contains("--live=true");
+        }
         return command < args.length && args[command].equals("serve");
     }
 }

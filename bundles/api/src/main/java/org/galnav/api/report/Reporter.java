@@ -19,6 +19,11 @@ public interface Reporter {
     /** The satellites that some records describe: the newest data and health of each, and their ground tracks. */
     Report constellation(Collection<? extends NavRecord> records);
 
+    /** The monitor's events among some records, and the alarms that they leave open. */
+    default Report events(Collection<? extends NavRecord> records) {
+        throw new UnsupportedOperationException("this reporter is older than the monitor");
+    }
+
     /** The error-rate curves of an experiment with the message format of this name. */
     Report simulation(String format, Measurements measurements);
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.galnav.api.GalnavException;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,6 +28,7 @@ public final class DemoCommand implements Subcommand {
     private static final String TRANSMIT = "transmit --signal e1b,e5a --sat E01,E02,E09,E17 --duration 780 --ebn0 5.5"
             + " --flip 255.5@E02 --slip 505.5:-7@E09 -o simulated.nav";
 
+    private static final String SITE = "47.07,15.44,400";
     private static final Pattern FILE_NAME = Pattern.compile("[a-z]+\\.[a-z]+");
 
     private final ToolProvider galnav;
@@ -38,6 +40,16 @@ public final class DemoCommand implements Subcommand {
             description = "The folder to write to; galnav-demo by default.")
     Path folder = Path.of("");
 
+    @Option(
+            names = "--live",
+            description =
+                    "Serve the operator's page on 127.0.0.1 instead, with a simulated constellation that has faults.")
+    boolean live;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "The port for --live; a free one by default.")
+    @Nullable
+    Integer port;
+
     @Activate
     public DemoCommand(@Reference(target = "(name=galnav)") ToolProvider galnav) {
         this.galnav = galnav;
@@ -45,7 +57,14 @@ public final class DemoCommand implements Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
+        if (port != null && !live) {
+            throw new GalnavException("--port needs --live");
+        }
         terminal.checkFolder(folder);
+        if (live) {
+            serve(terminal);
+            return;
+        }
         createFolder();
         terminal.println("All of this data is simulated: the nominal constellation, with noise, a flip and a slip.");
         boolean done = step(TRANSMIT, 1, terminal)
@@ -58,12 +77,35 @@ public final class DemoCommand implements Subcommand {
                     quoted(folder.resolve("report.html").toString()));
             for (String next : List.of(
                     "decode YOUR_LOG --rinex out.rnx",
-                    "sky " + quoted(folder.resolve("demo.alm").toString())
-                            + " --site 47.07,15.44,400 --report sky.html",
+                    "sky " + quoted(folder.resolve("demo.alm").toString()) + " --site " + SITE + " --report sky.html",
                     "simulate --format inav --ebn0 1:6:1 --report rates.html")) {
                 terminal.println("  galnav %s", next);
             }
         }
+    }
+
+    /** The launcher starts the host when this command has ended. */
+    private void serve(Terminal terminal) throws IOException {
+        Path config = folder.resolve("live-demo");
+        StringWriter said = new StringWriter();
+        PrintWriter both = new PrintWriter(said);
+        if (galnav.run(
+                        both,
+                        both,
+                        "serve",
+                        "--config",
+                        config.toString(),
+                        "--http",
+                        String.valueOf(port == null ? 0 : port))
+                != 0) {
+            throw new GalnavException(
+                    "cannot serve the demo: " + said.toString().strip().replaceFirst("^galnav: ", ""));
+        }
+        terminal.write(config.resolve("org.galnav.monitor.cfg"), out -> out.write("site = " + SITE + "\n"));
+        terminal.write(config.resolve("org.galnav.osnma.cfg"), out -> out.write("recorded = true\n"));
+        terminal.write(config.resolve("org.galnav.demo.cfg"), out -> out.write("simulated = true\n"));
+        terminal.println(
+                "All of this data is simulated: two receivers, and a few satellites with faults. 'exit' or Ctrl-C ends it.");
     }
 
     private void createFolder() {

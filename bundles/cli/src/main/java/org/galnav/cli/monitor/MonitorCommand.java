@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Map;
 import org.galnav.api.GalnavException;
 import org.galnav.api.export.Exporter;
+import org.galnav.api.live.NavigationStore;
 import org.galnav.api.pipeline.Pipeline;
+import org.galnav.api.report.Reporter;
 import org.galnav.cli.Decoded;
 import org.galnav.cli.InputFiles;
 import org.galnav.cli.InputOptions;
 import org.galnav.cli.Json;
+import org.galnav.cli.ReportFile;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.orbit.FilesOrStore;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -23,7 +28,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code galnav monitor}. */
 @Command(name = "monitor", description = "List what happened to the constellation.", sortOptions = false)
@@ -34,11 +38,14 @@ public final class MonitorCommand implements Subcommand {
     @Reference
     private volatile List<Exporter> exporters = List.of();
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Logs or RINEX files, read as one run; - is standard input.")
-    List<Path> files = List.of();
+    @Reference
+    private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
+
+    @Reference
+    private volatile List<NavigationStore> stores = List.of();
+
+    @Mixin
+    final FilesOrStore data = new FilesOrStore();
 
     @Option(
             names = {"-o", "--output"},
@@ -46,6 +53,10 @@ public final class MonitorCommand implements Subcommand {
             description = "Write a row for each event.")
     @Nullable
     Path output;
+
+    @Option(names = "--report", paramLabel = "F.html", description = "Write a time line and a table of the events.")
+    @Nullable
+    Path report;
 
     @Option(names = "--json", description = "Print the events and the open alarms as JSON.")
     boolean json;
@@ -73,19 +84,23 @@ public final class MonitorCommand implements Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        InputFiles inputs = new InputFiles(files);
-        terminal.checkOutputs(inputs.paths(), output);
+        InputFiles inputs = data.files("--site", "--threshold");
+        terminal.checkOutputs(inputs.paths(), output, report);
         if (pipeline.processors().stream()
                 .anyMatch(processor -> processor.name().equals("osnma"))) {
             input.process("osnma", Map.of());
         }
         Map<String, String> settings = new HashMap<>(thresholds);
         settings.put("site", site);
-        Decoded decoded = input.process("monitor", settings).read(pipeline, inputs, terminal);
+        Decoded decoded = data.read(
+                pipeline, stores, () -> input.process("monitor", settings).read(pipeline, inputs, terminal));
         decoded.requireAnything();
         Events events = Events.of(decoded.records());
         if (output != null) {
             terminal.write(output, out -> table().write(events.events(), out));
+        }
+        try (ReportFile page = new ReportFile(report, reporters)) {
+            page.write(reporter -> reporter.events(decoded.records()), terminal);
         }
         if (json) {
             Json.write(events.json(), terminal.out());

@@ -3,7 +3,6 @@ package org.galnav.cli.positions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.galnav.api.NoResultException;
 import org.galnav.api.Satellite;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.correction.HasOffer;
+import org.galnav.api.live.NavigationStore;
 import org.galnav.api.orbit.Antennas;
 import org.galnav.api.orbit.Constellation;
 import org.galnav.api.orbit.Epochs;
@@ -33,6 +33,7 @@ import org.galnav.cli.Output;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
 import org.galnav.cli.authenticate.AuthenticatedOption;
+import org.galnav.cli.orbit.FilesOrStore;
 import org.galnav.cli.orbit.HasInput;
 import org.galnav.cli.orbit.OrbitOptions;
 import org.galnav.cli.orbit.OrbitSelection;
@@ -45,7 +46,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code galnav positions}. */
 @Command(
@@ -61,11 +61,11 @@ public final class PositionsCommand implements Subcommand {
     private final Orbits orbits;
     private final Sp3Files sp3;
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Anything that decode reads, RINEX or Yuma; - is standard input.")
-    List<Path> files = new ArrayList<>();
+    @Reference
+    private volatile List<NavigationStore> stores = List.of();
+
+    @Mixin
+    final FilesOrStore data = new FilesOrStore();
 
     @Option(
             names = {"-o", "--output"},
@@ -118,7 +118,7 @@ public final class PositionsCommand implements Subcommand {
     @Override
     public void run(Terminal terminal) throws IOException {
         refuseLoneOptions();
-        InputFiles inputs = new InputFiles(files);
+        InputFiles inputs = data.files("--authenticated");
         terminal.checkOutputs(
                 Stream.concat(inputs.paths().stream(), Stream.of(precise, antex).filter(Objects::nonNull))
                         .toList(),
@@ -172,7 +172,10 @@ public final class PositionsCommand implements Subcommand {
         }
         authenticated.refuse(has, "--has");
         authenticated.askFor(inputOptions, inputs, terminal, output);
-        Decoded decoded = authenticated.restrict(inputOptions.read(pipeline, inputs, terminal), terminal);
+        Decoded decoded = data.read(
+                pipeline,
+                stores,
+                () -> authenticated.restrict(inputOptions.read(pipeline, inputs, terminal), terminal));
         decoded.requireOrbitData();
         if (has && !fallback) {
             HasInput.require(decoded);

@@ -52,8 +52,9 @@ public final class ServeCommand implements Subcommand {
             names = "--http",
             paramLabel = "[HOST:]PORT",
             description =
-                    "Serve the Web Console, on 127.0.0.1 unless a host is named. The user is admin; the password is"
-                            + " GALNAV_PASSWORD, or else one that is made and printed for this run.")
+                    "Serve the operator's page and the Web Console, on 127.0.0.1 unless a host is named. The passwords of"
+                            + " admin and of viewer, who only reads, are GALNAV_PASSWORD and GALNAV_VIEWER_PASSWORD, or else"
+                            + " ones that are made and printed for this run.")
     @Nullable
     String http;
 

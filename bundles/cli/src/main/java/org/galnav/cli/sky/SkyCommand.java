@@ -12,6 +12,7 @@ import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.export.AtomicFile;
+import org.galnav.api.live.NavigationStore;
 import org.galnav.api.orbit.Epochs;
 import org.galnav.api.orbit.Geodetic;
 import org.galnav.api.orbit.Orbits;
@@ -25,6 +26,7 @@ import org.galnav.cli.InputOptions;
 import org.galnav.cli.ReportFile;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.orbit.FilesOrStore;
 import org.galnav.cli.orbit.MaskOption;
 import org.galnav.cli.orbit.OrbitOptions;
 import org.galnav.cli.orbit.OrbitSelection;
@@ -37,7 +39,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code galnav sky}. */
 @Command(name = "sky", description = "Give azimuth, elevation, passes and DOP for a site.", sortOptions = false)
@@ -51,11 +52,11 @@ public final class SkyCommand implements Subcommand {
     @Reference
     private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Anything that decode reads, RINEX or Yuma; - is standard input.")
-    List<Path> files = new ArrayList<>();
+    @Reference
+    private volatile List<NavigationStore> stores = List.of();
+
+    @Mixin
+    final FilesOrStore data = new FilesOrStore();
 
     @Option(
             names = "--site",
@@ -98,9 +99,9 @@ public final class SkyCommand implements Subcommand {
     public void run(Terminal terminal) throws IOException {
         Geodetic place = place();
         double maskDegrees = mask.degrees();
-        InputFiles inputs = new InputFiles(files);
+        InputFiles inputs = data.files();
         terminal.checkOutputs(inputs.paths(), output, passesFile, report);
-        Decoded decoded = inputOptions.read(pipeline, inputs, terminal);
+        Decoded decoded = data.read(pipeline, stores, () -> inputOptions.read(pipeline, inputs, terminal));
         decoded.requireOrbitData();
         OrbitSelection selection = orbitOptions.select(orbits, decoded, RecordChoice.ANY, terminal);
         Epochs epochs = selection.epochs(terminal);
