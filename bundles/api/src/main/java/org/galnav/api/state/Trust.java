@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
@@ -46,7 +47,7 @@ final class Trust {
                             ? Stream.of(set.identity())
                             : Stream.empty())
                     .collect(Collectors.toSet());
-            conflicts.stream().filter(Conflict::beyondSisa).forEach(conflict -> judge(conflict, proved));
+            judge(proved);
         }
     }
 
@@ -75,23 +76,34 @@ final class Trust {
         }
     }
 
-    /** Authentication outweighs any number of receivers, and one receiver alone settles nothing. Two authentic sets are both Galileo's word, and both stand. */
-    private void judge(Conflict conflict, Set<Object> proved) {
-        Object one = conflict.one().set().identity();
-        Object other = conflict.other().set().identity();
-        if (proved.contains(one) && proved.contains(other)) {
-            return;
+    /** Authentication outweighs any number of receivers, and one receiver alone settles nothing. */
+    private void judge(Set<Object> proved) {
+        refute(open(proved), claim -> proved.contains(claim.set().identity()) ? 1 : 0);
+        refute(open(proved), claim -> Math.max(1, claim.receivers()));
+        for (Conflict conflict : open(proved)) {
+            doubted.addAll(identities(conflict));
         }
-        int verdict = Boolean.compare(proved.contains(one), proved.contains(other));
-        if (verdict == 0
-                && Math.max(conflict.one().receivers(), conflict.other().receivers()) > 1) {
-            verdict =
-                    Integer.compare(conflict.one().receivers(), conflict.other().receivers());
+    }
+
+    /** A set that has lost is no longer a rival. Two authentic sets are both Galileo's word, and both stand. */
+    private List<Conflict> open(Set<Object> proved) {
+        return conflicts.stream()
+                .filter(conflict -> conflict.beyondSisa()
+                        && !proved.containsAll(identities(conflict))
+                        && identities(conflict).stream().noneMatch(refuted::contains))
+                .toList();
+    }
+
+    private void refute(List<Conflict> open, ToIntFunction<Conflict.Claim> weight) {
+        for (Conflict conflict : open) {
+            int lead = weight.applyAsInt(conflict.one()) - weight.applyAsInt(conflict.other());
+            if (lead != 0) {
+                refuted.add((lead > 0 ? conflict.other() : conflict.one()).set().identity());
+            }
         }
-        if (verdict == 0) {
-            doubted.addAll(List.of(one, other));
-        } else {
-            refuted.add(verdict > 0 ? other : one);
-        }
+    }
+
+    private static List<Object> identities(Conflict conflict) {
+        return List.of(conflict.one().set().identity(), conflict.other().set().identity());
     }
 }

@@ -94,6 +94,20 @@ class ConflictTest {
         assertThat(inForce(records, Signal.E1B)).matches(ConflictTest::isGenuineAndHealthy);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aSetThatHasLostTakesNoOtherWithIt(int forgers) {
+        List<List<Page>> logs = new ArrayList<>(Collections.nCopies(forgers, sent(FORGED, Signal.E1B, NOW, 60)));
+        logs.add(Pages.join(sent(SET, Signal.E1B, NOW, 60), sent(SET, Signal.E5A, NOW, 150)));
+        List<NavRecord> records = new ArrayList<>(Sources.files(logs, new Sources()));
+        Ephemeris proved = Sources.only(Ephemeris.class, Sources.files(sent(SET, Signal.E1B, NOW, 60)))
+                .get(0);
+
+        records.add(new Authentication(proved, proved.origin()));
+
+        assertThat(inForce(records, Signal.E5A)).matches(ConflictTest::isGenuineAndHealthy);
+    }
+
     @Test
     void aDifferenceWithinTheSisaIsReportedAndLeavesTheSatelliteHealthy() {
         List<NavRecord> records =
