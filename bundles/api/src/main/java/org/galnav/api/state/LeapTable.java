@@ -22,7 +22,7 @@ final class LeapTable {
         for (LeapSecondNotice notice : notices) {
             LeapSecondNotice.Leap leap = notice.leap();
             GstTime sent = notice.origin().time() != null ? notice.origin().time() : data;
-            if (leap != null && table.on(leap.firstDayAfter()) != leap.seconds()) {
+            if (leap != null && isNew(leap, notice, table)) {
                 table = table.with(leap.firstDayAfter(), leap.seconds());
             }
             if (sent != null && isUnforeseen(notice, sent, table)) {
@@ -30,6 +30,12 @@ final class LeapTable {
             }
         }
         return table;
+    }
+
+    /** A header may pair a stale count, or none, with a later date, so it takes a second away only by announcing that. */
+    private static boolean isNew(LeapSecondNotice.Leap leap, LeapSecondNotice notice, LeapSeconds table) {
+        int added = leap.seconds() - table.on(leap.firstDayAfter());
+        return added > 0 || (added < 0 && (notice.origin().sender() != null || leap.seconds() == notice.seconds() - 1));
     }
 
     /** Satellites keep the old count for some hours after a leap, and a file's header may keep it for years. */
