@@ -53,10 +53,16 @@ public final class Findings {
         }
     }
 
-    /** A record that pages gave. */
-    /** Returns whether the run has not had it before. */
+    /** Takes a record that pages gave, and returns whether the run has not had it before. */
     public boolean record(NavRecord record) {
         pagesGaveSet |= record instanceof Ephemeris;
+        NavRecord earlier = isSystemData(record) ? records.find(record) : null;
+        // A file's record is about to be merged with this one, and would lose its time.
+        if (earlier != null
+                && earlier.origin().signals().isEmpty()
+                && !earlier.origin().format().equals(record.origin().format())) {
+            heard(earlier);
+        }
         return add(record);
     }
 
