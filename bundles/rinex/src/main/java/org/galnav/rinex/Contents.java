@@ -60,7 +60,8 @@ record Contents(List<Ephemeris> ephemerides, NavigationState state) {
         return state.ionosphere(headerTime())
                 .or(() -> changes(Ionosphere.class).stream()
                         .reduce((older, newer) -> newer)
-                        .map(old -> new InForce<>(old, false)));
+                        .map(old -> old.origin().time())
+                        .flatMap(state::ionosphere));
     }
 
     Optional<InForce<TimeOffset>> timeOffset(TimeOffset.Scale scale) {
