@@ -136,8 +136,8 @@ final class SatelliteHistory {
 
     /** A set's own warning stands, unless another set is on the air that has none: then that one is used. */
     private Ephemeris inForce(Ephemeris newest, GstTime time) {
-        Ephemeris sent =
-                Objects.requireNonNull(onAir.get(OrbitSource.of(newest))).at(time);
+        SetsOnAir sets = Objects.requireNonNull(onAir.get(OrbitSource.of(newest)));
+        Ephemeris sent = sets.at(time);
         boolean replaced = sent != null
                 && newest.origin().time() != null
                 && Usability.of(newest) == Usability.UNHEALTHY
@@ -146,9 +146,7 @@ final class SatelliteHistory {
         Health health = OpenSignal.health(signal -> signal.message == set.message()
                 ? flags(signal.of(set.health()), signal(signal).at(time))
                 : signal.of(set.health()));
-        boolean unpredicted = sent != null && sent.status().sisa().metres().isEmpty();
-        return with(
-                set, (unpredicted ? Objects.requireNonNull(sent) : set).status().sisa(), guarded(set, health));
+        return with(set, sets.sisa(set, time), guarded(set, health));
     }
 
     /** A satellite's own warning counts if it is newer than the almanac, which other satellites send long after the fact. */

@@ -23,11 +23,14 @@ final class Sent {
         return Objects.requireNonNullElse(record.origin().time(), record.orbit().toe());
     }
 
-    /** The version that was sent last by a time, or the first if none had been. */
+    /** The version that was sent last by a time, or the first if none had been. A warning without a time may be the last. */
     static <T extends OrbitRecord> T version(List<T> inOrder, GstTime time) {
         T current = inOrder.get(0);
         for (T version : inOrder) {
             GstTime sent = version.origin().time();
+            if (sent == null && Usability.of(version) == Usability.UNHEALTHY) {
+                return version;
+            }
             if (sent == null || !sent.isAfter(time)) {
                 current = version;
             }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.LeapSeconds;
@@ -21,12 +22,16 @@ import org.galnav.api.orbit.OrbitSource;
 import org.galnav.api.orbit.RecordChoice;
 import org.galnav.api.orbit.Usability;
 import org.galnav.api.page.Page;
+import org.galnav.api.pipeline.DecodeOptions;
+import org.galnav.api.pipeline.Feed;
+import org.galnav.api.pipeline.Session;
 import org.galnav.api.record.Almanac;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Health;
 import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
+import org.galnav.api.record.Origin;
 import org.galnav.api.record.ReducedEphemeris;
 import org.galnav.api.record.Sisa;
 import org.galnav.api.state.NavigationState;
@@ -106,6 +111,80 @@ class InForceTest {
                 .isEqualTo(at(-3000));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"e1b", "e5a"})
+    void anotherReceiversAllClearDoesNotEndAWarningThatIsStillHeard(Signal signal) {
+        List<NavRecord> records =
+                Sources.files(sent(Sets.with(SET, BAD), signal, NOW, 600), sent(SET, signal, at(150), 150));
+
+        for (List<NavRecord> read : List.of(records, Sources.throughRinex(records))) {
+            assertThat(Stream.of(140, 290, 590)).noneMatch(second -> healthy(read, signal, second));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"e1b", "e5a"})
+    void aWarningWithoutATimeMayBeTheLastWord(Signal signal) {
+        List<NavRecord> records = new ArrayList<>(Sources.files(sent(SET, signal, NOW, 150)));
+        Ephemeris bad = Sources.only(Ephemeris.class, Sources.files(sent(Sets.with(SET, BAD), signal, NOW, 150)))
+                .get(0);
+        Origin undated = new Origin("rtcm", E11, Set.of(), null);
+        records.add(new Ephemeris(E11, bad.message(), bad.iodNav(), bad.orbit(), bad.clock(), bad.status(), undated));
+
+        for (List<NavRecord> read : List.of(records, Sources.throughRinex(records))) {
+            assertThat(healthy(read, signal, 1800)).isFalse();
+        }
+    }
+
+    @Test
+    void napaOutlastsTheSetThatBroughtIt() {
+        Ephemeris older = Sets.with(Pages.ephemeris(E11, 50, at(-6000), 2), Sisa.NO_PREDICTION, Sets.GOOD, 0);
+        List<NavRecord> records =
+                Sources.files(join(sent(SET, Signal.E1B, NOW, 600), sent(older, Signal.E1B, at(600), 150)));
+
+        assertThat(Stream.of(590, 8000, 9000).map(second -> healthy(records, Signal.E1B, second)))
+                .containsExactly(true, false, false);
+    }
+
+    @Test
+    void aFileThatRepeatsALogsSystemDataCountsInEitherOrder() {
+        List<Page> log = join(
+                sent(system(SET, 50, 18), Signal.E1B, NOW, 60), sent(system(SET, 60, 18), Signal.E1B, at(600), 60));
+        Ionosphere returned = new Ionosphere(50, 0, 0, 0, new Origin("rinex", E11, Set.of(), at(1800)));
+
+        for (List<String> order : List.of(List.of("log", "file"), List.of("file", "log"))) {
+            Session session = Run.PIPELINE.open(new Sources());
+            for (String name : order) {
+                try (Feed feed = session.feed(name, DecodeOptions.DEFAULT)) {
+                    if (name.equals("log")) {
+                        log.forEach(page -> Sources.push(page, feed, name));
+                    } else {
+                        feed.record(returned);
+                    }
+                }
+            }
+            session.close();
+
+            assertThat(NavigationState.of(session.records()).ionosphere(at(1900)))
+                    .as(order.toString())
+                    .map(inForce -> inForce.record().ai0())
+                    .contains(50.0);
+        }
+    }
+
+    @Test
+    void anUnhealthySatellitesIonosphereKeepsItsWarningDaysLater() {
+        List<NavRecord> records = Sources.files(
+                Pages.only(sent(system(Sets.with(SET, BAD), 50, 18), Signal.E1B, NOW, 60), 5),
+                Pages.only(sent(Pages.ephemeris(E11, 9, at(300_000), 3), Signal.E5A, at(300_000), 50), 1, 2, 3, 4));
+        List<NavRecord> kept = records.stream()
+                .filter(record ->
+                        record instanceof Ephemeris || record.origin().format().equals("inav"))
+                .toList();
+
+        assertThat(Sources.text(new Rinex3Exporter(), kept)).contains("5.0000E+01", "from an unhealthy satellite");
+    }
+
     @Test
     void aReducedEphemerisIsNotValidUnderAWarning() {
         List<NavRecord> records = Sources.files(join(
@@ -155,7 +234,15 @@ class InForceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'    19', 19", "'    17', 18", "'     4     4   573     6BDT', 18", "'     5                  BDS', 19"
+    @CsvSource({
+        "'    19', 19",
+        "'    17', 18",
+        "'     4     4   573     6BDT', 18",
+        "'     5                  BDS', 19",
+        "'    18    17  2000     7', 18",
+        "'    18     0  2000     0', 18",
+        "'    17    17  2000     7', 18",
+        "'    18    19  2300     7', 19"
     })
     void aHeadersLeapSecondsCanOnlyAdd(String line, int expected) {
         String file = Sources.text(new Rinex3Exporter(), Sources.files(sent(SET, Signal.E1B, NOW, 30)))
