@@ -11,10 +11,12 @@ import org.galnav.api.Satellite;
 import org.galnav.api.TimeSpan;
 import org.galnav.api.format.Broadcast;
 import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
 import org.galnav.api.record.RecordSet;
 import org.galnav.api.record.ReducedEphemeris;
 import org.galnav.api.simulation.BroadcastPlan;
+import org.galnav.api.state.NavigationState;
 
 /** Sends a constellation that follows one orbit model for each satellite, with its reference times kept fresh. */
 final class ModelPlan implements BroadcastPlan {
@@ -33,7 +35,7 @@ final class ModelPlan implements BroadcastPlan {
                 .filter(record -> !(record instanceof ReducedEphemeris))
                 .sorted(Comparator.comparing(record -> record.orbit().toe()))
                 .forEach(record -> models.put(record.satellite(), record));
-        common = new CommonData(records);
+        common = new CommonData(NavigationState.of(records.list(NavRecord.class)));
     }
 
     @Override

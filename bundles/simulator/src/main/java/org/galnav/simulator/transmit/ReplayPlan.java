@@ -13,8 +13,10 @@ import org.galnav.api.TimeSpan;
 import org.galnav.api.format.Broadcast;
 import org.galnav.api.record.Almanac;
 import org.galnav.api.record.Ephemeris;
+import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.RecordSet;
 import org.galnav.api.simulation.BroadcastPlan;
+import org.galnav.api.state.NavigationState;
 
 /** Sends recorded ephemerides, each from the sub-frame in which it was first sent. */
 final class ReplayPlan implements BroadcastPlan {
@@ -30,7 +32,8 @@ final class ReplayPlan implements BroadcastPlan {
     private final GstTime start;
 
     ReplayPlan(RecordSet records) {
-        List<Ephemeris> sets = records.list(Ephemeris.class);
+        NavigationState state = NavigationState.of(records.list(NavRecord.class));
+        List<Ephemeris> sets = state.ephemerides();
         for (Ephemeris.Message message : Ephemeris.Message.values()) {
             Timeline.bySatellite(sets.stream().filter(set -> set.message() == message))
                     .forEach((satellite, timeline) -> ephemerides
@@ -43,7 +46,7 @@ final class ReplayPlan implements BroadcastPlan {
                         ? sets.stream()
                                 .map(set -> Derived.almanac(set, set.orbit().toe()))
                         : recorded.stream().map(Derived::withAllSignals));
-        common = new CommonData(records);
+        common = new CommonData(state);
         start = Derived.floor(Collections.min(sets.stream().map(Timeline::onAir).toList()), START_GRID);
     }
 

@@ -21,7 +21,10 @@ import org.galnav.api.record.Ionosphere;
 import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
+import org.galnav.api.record.Origin;
+import org.galnav.api.record.Reception;
 import org.galnav.api.record.RecordSet;
+import org.galnav.api.record.SatelliteStatus;
 import org.galnav.api.record.SignalHealth;
 import org.galnav.api.record.TimeOffset;
 import org.galnav.api.simulation.BroadcastPlan;
@@ -111,6 +114,34 @@ class ReplayTest {
                 .singleElement()
                 .satisfies(set -> assertThat(set.orbit()).isEqualTo(good.orbit()))
                 .satisfies(set -> assertThat(set.health().e5a().hs()).isEqualTo(3));
+    }
+
+    @Test
+    void whatWasInForceIsSentAndNotAnUnhealthySatellitesSystemData() {
+        Ephemeris good = nominal(Signal.E1B).list(Ephemeris.class).get(0);
+        GstTime sent = good.origin().time();
+        Origin later = new Origin("inav", good.satellite(), Set.of(Signal.E1B), sent.plusSeconds(60));
+        Health inTest = new Health(SignalHealth.of(3, 0), SignalHealth.UNKNOWN, SignalHealth.of(0, 0));
+        SatelliteStatus warning = new SatelliteStatus(
+                good.satellite(),
+                good.message(),
+                false,
+                inTest,
+                good.status().bgdE5a(),
+                good.status().bgdE5b(),
+                later);
+        BroadcastPlan plan = Loopback.TRANSMITTER.replay(List.of(
+                good,
+                new Ionosphere(144.25, 0, 0, 0, good.origin()),
+                new Reception(warning, "log", later.time()),
+                new Ionosphere(50, 0, 0, 0, later)));
+
+        RecordSet back = new Loopback(plan, good.satellite(), Signal.E1B, plan.start(), 180).records;
+
+        assertThat(back.list(Ephemeris.class))
+                .map(set -> set.health().healthy())
+                .containsExactly(true, false);
+        assertThat(back.list(Ionosphere.class)).map(Ionosphere::ai0).containsExactly(144.25);
     }
 
     @Test
