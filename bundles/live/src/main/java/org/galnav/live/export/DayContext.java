@@ -26,7 +26,7 @@ final class DayContext {
     private static final double DAY_SECONDS = 86_400;
 
     /** How long after its epoch a set is valid, and so may get another status, s. */
-    private static final double VALID_SECONDS = 4 * 3600;
+    static final double VALID_SECONDS = 4 * 3600;
 
     private final NavigationStore store;
     private final boolean authenticated;

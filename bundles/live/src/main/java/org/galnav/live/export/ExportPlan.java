@@ -21,8 +21,6 @@ import org.galnav.live.task.Settings;
 
 /** Says which file a record belongs in. */
 public final class ExportPlan {
-    /** A change of health comes with a version of its set, unless that was last heard two to four hours before, s. */
-    private static final double AGE_OF_LONE_SET = 3 * 3600;
 
     private final Path folder;
     private final Optional<String> named;
@@ -112,7 +110,11 @@ public final class ExportPlan {
         if (record instanceof Ephemeris ephemeris) {
             time = ephemeris.clock().toc();
         } else if (record instanceof Reception heard) {
-            time = heard.span().from().plusSeconds(heard.record() instanceof SatelliteStatus ? -AGE_OF_LONE_SET : 0);
+            // Yesterday's last set may still be valid. Today's file is due anyway, for the system data in the same
+            // page.
+            time = heard.span()
+                    .from()
+                    .plusSeconds(heard.record() instanceof SatelliteStatus ? -DayContext.VALID_SECONDS : 0);
         } else if (record instanceof Ionosphere || record instanceof TimeOffset || record instanceof LeapSecondNotice) {
             time = record.origin().time();
         }
