@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -38,6 +39,8 @@ import org.galnav.api.record.LeapSecondNotice;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Orbit;
 import org.galnav.api.record.Origin;
+import org.galnav.api.record.Reception;
+import org.galnav.api.record.SatelliteStatus;
 import org.galnav.api.record.SignalHealth;
 import org.galnav.api.record.Sisa;
 import org.galnav.api.record.TimeOffset;
@@ -56,6 +59,21 @@ class MonitorTest {
 
         assertThat(lines(new Scene(600, fault).add("b", 600, 1, fault)))
                 .containsExactly("165 e1b health raised 6", "315 e1b health noted 2", "475 e1b health cleared");
+    }
+
+    @Test
+    void liveAWarningThatIsStillHeardAfterAnotherReceiversAllClearIsRaisedAgain() {
+        Context context = new Context(Map.of());
+        Processing work = new Monitor(List.of(Scene.ORBITS)).open(context);
+
+        work.record(heard("a", 3, 0, 0));
+        work.record(heard("b", 0, 90, 90));
+        work.record(heard("a", 3, 0, 300));
+        work.record(heard("b", 0, 90, 300));
+
+        assertThat(context.events)
+                .map(MonitorTest::line)
+                .containsExactly("0 e1b health raised 6", "90 e1b health cleared", "90 e1b health raised 6");
     }
 
     @Test
@@ -190,6 +208,16 @@ class MonitorTest {
         assertThat(context.status)
                 .startsWith("1 open alarm; wrong configuration")
                 .contains("no setting 'jump'", "clock.jump 'much'");
+    }
+
+    private static Reception heard(String source, int e1bHs, int from, int to) {
+        Health health = new Health(SignalHealth.of(e1bHs, 0), SignalHealth.UNKNOWN, SignalHealth.UNKNOWN);
+        Origin origin = new Origin("inav", Scene.FAULTY, Set.of(Signal.E1B), Scene.START.plusSeconds(from));
+        OptionalDouble none = OptionalDouble.empty();
+        return new Reception(
+                new SatelliteStatus(Scene.FAULTY, Ephemeris.Message.INAV, false, health, none, none, origin),
+                source,
+                Scene.START.plusSeconds(to));
     }
 
     private static Page page(int second) {

@@ -1,5 +1,6 @@
 package org.galnav.monitor.watch;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ final class HealthWatch {
 
     /** Alert pages come among others, so they are over only after a sub-frame without one, s. */
     private static final double ALERT_SECONDS = 30;
+
+    /** A page whose time has only bounds may seem this much later than it was, s. */
+    private static final double DOUBT_SECONDS = 120;
 
     private final Alarms alarms;
 
@@ -126,17 +130,21 @@ final class HealthWatch {
         if (last != null && !outranks(heard, last)) {
             return;
         }
-        latest.put(topic.key(), Map.entry(word, heard));
+        GstTime since = last == null
+                ? heard.from()
+                : Collections.max(List.of(heard.from(), last.getValue().from()));
+        latest.put(topic.key(), Map.entry(word, new TimeSpan(since, heard.to())));
         if (word.equals(OK)) {
-            alarms.clear(topic, heard.from(), allClear);
-        } else if (!alarms.raise(topic, heard.from(), value, word)) {
-            alarms.note(topic, heard.from(), value, "now " + word);
+            alarms.clear(topic, since, allClear);
+        } else if (!alarms.raise(topic, since, value, word)) {
+            alarms.note(topic, since, value, "now " + word);
         }
     }
 
     private static boolean outranks(TimeSpan heard, Map.Entry<String, TimeSpan> last) {
         return last.getKey().equals(OK)
                 ? !heard.from().isBefore(last.getValue().from())
+                        || heard.to().secondsSince(last.getValue().from()) > DOUBT_SECONDS
                 : heard.from().isAfter(last.getValue().to());
     }
 }
