@@ -1,28 +1,18 @@
 package org.galnav.benchmarks;
 
-import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import org.galnav.api.GstTime;
-import org.galnav.api.Satellite;
-import org.galnav.api.Signal;
-import org.galnav.api.TimeSpan;
 import org.galnav.api.format.Framing;
 import org.galnav.api.live.LiveListener;
-import org.galnav.api.page.Channel;
 import org.galnav.api.page.Page;
 import org.galnav.api.pipeline.DecodeOptions;
 import org.galnav.api.pipeline.Feed;
 import org.galnav.api.pipeline.Pipeline;
-import org.galnav.api.simulation.Transmission;
-import org.galnav.api.simulation.Transmitter;
 import org.galnav.decoder.ViterbiSymbolDecoder;
 import org.galnav.format.fnav.FnavFormat;
 import org.galnav.format.inav.InavFormat;
@@ -31,20 +21,16 @@ import org.galnav.live.LiveRun;
 import org.galnav.live.RecordStore;
 import org.galnav.live.Whiteboard;
 import org.galnav.pipeline.DefaultPipeline;
-import org.galnav.simulator.transmit.SymbolTransmitter;
 
 /**
  * 108 live channels at 100 times real time. Each gets a second of symbols every 10 ms, at its own offset. A page's delay
  * counts from when its last symbol was due, so a decoder that falls behind is charged for it.
  */
 public final class LiveBenchmark implements LiveListener {
-    private static final int CHANNELS = 108;
-    private static final int SATELLITES = 24;
-    private static final List<Signal> SIGNALS = List.of(Signal.E1B, Signal.E5B, Signal.E5A);
+    private static final int CHANNELS = Recording.CHANNELS;
     private static final long NANOS_PER_SIGNAL_SECOND = 10_000_000;
     private static final int ROUNDS = 4;
     private static final double EB_N0_DB = 5;
-    private static final int AMPLITUDE = 32;
     private static final long DRAIN_MILLIS = 200;
 
     private final List<Recording> recordings = new ArrayList<>();
@@ -57,7 +43,7 @@ public final class LiveBenchmark implements LiveListener {
     private LiveBenchmark(Pipeline pipeline, int signalSeconds) {
         delays = new long[CHANNELS * signalSeconds / ROUNDS];
         for (int number = 0; number < CHANNELS; number++) {
-            recordings.add(Recording.of(number, pipeline, signalSeconds));
+            recordings.add(Recording.of(number, pipeline, signalSeconds, EB_N0_DB));
         }
     }
 
@@ -85,7 +71,7 @@ public final class LiveBenchmark implements LiveListener {
     public void page(Page page) {
         if (page.valid() && page.symbols() != null) {
             int number = Integer.parseInt(page.channel().id());
-            Framing framing = recordings.get(number).framing;
+            Framing framing = recordings.get(number).framing();
             long second = (page.symbols().index() + framing.pageSymbols() - 1) / framing.symbolsPerSecond();
             delays[pages.get()] = System.nanoTime() - due(second, number);
             pages.incrementAndGet();
@@ -97,17 +83,17 @@ public final class LiveBenchmark implements LiveListener {
     }
 
     private void send(Feed feed, int fromSecond, int toSecond) throws InterruptedException {
-        byte[] block = new byte[recordings.get(0).framing.symbolsPerSecond()];
+        byte[] block = new byte[recordings.get(0).framing().symbolsPerSecond()];
         origin = System.nanoTime() - fromSecond * NANOS_PER_SIGNAL_SECOND;
         for (int second = fromSecond; second < toSecond; second++) {
             for (int number = 0; number < CHANNELS; number++) {
                 Recording recording = recordings.get(number);
-                int count = recording.framing.symbolsPerSecond();
-                recording.symbols.get(block, 0, count);
+                int count = recording.framing().symbolsPerSecond();
+                recording.symbols().get(block, 0, count);
                 while (due(second, number) - System.nanoTime() > 0) {
                     LockSupport.parkNanos(due(second, number) - System.nanoTime());
                 }
-                feed.symbols(recording.channel, block, 0, count);
+                feed.symbols(recording.channel(), block, 0, count);
             }
         }
         Thread.sleep(DRAIN_MILLIS);
@@ -128,38 +114,5 @@ public final class LiveBenchmark implements LiveListener {
                 delays[count * 99 / 100] / 1e6,
                 delays[count - 1] / 1e6,
                 (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6);
-    }
-
-    /** One channel's symbols, made beforehand and kept outside the heap that is measured. */
-    private record Recording(Channel channel, Framing framing, ByteBuffer symbols) {
-        static Recording of(int number, Pipeline pipeline, int seconds) {
-            Satellite satellite = new Satellite(number / SIGNALS.size() % SATELLITES + 1);
-            Signal signal = SIGNALS.get(number % SIGNALS.size());
-            Framing framing = pipeline.formats().stream()
-                    .filter(format -> format.signals().contains(signal))
-                    .findFirst()
-                    .orElseThrow()
-                    .framing();
-            GstTime start = GstTime.ofWeek(1330, 0);
-            Transmission transmission = new Transmission(
-                    satellite,
-                    signal,
-                    new TimeSpan(start, start.plusSeconds(seconds)),
-                    OptionalDouble.of(EB_N0_DB),
-                    number,
-                    List.of());
-            Transmitter transmitter = new SymbolTransmitter(pipeline);
-            ByteBuffer symbols = ByteBuffer.allocateDirect(seconds * framing.symbolsPerSecond());
-            transmitter.transmit(transmitter.nominal(), transmission).forEachRemaining(unit -> {
-                for (FloatBuffer values = unit.symbols(); values.hasRemaining(); ) {
-                    symbols.put((byte)
-                            Math.max(-Byte.MAX_VALUE, Math.min(Byte.MAX_VALUE, Math.round(AMPLITUDE * values.get()))));
-                }
-            });
-            return new Recording(
-                    new Channel("benchmark", Integer.toString(number), satellite, signal, false),
-                    framing,
-                    symbols.flip());
-        }
     }
 }

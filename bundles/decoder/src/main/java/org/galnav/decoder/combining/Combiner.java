@@ -26,10 +26,11 @@ public final class Combiner implements SymbolDecoder.Listener {
     /** For so many pages after one that plain decoding lost, a CRC alone does not vouch for a new word. */
     private static final int WARY_PAGES = 16;
 
-    /** The odds that its own symbols may then give against a word that repeats, and against any page. */
-    private static final double WORD_DOUBT = 100;
-
+    /** The odds that a page's own symbols may then give against it. */
     private static final double PAGE_DOUBT = 1e5;
+
+    /** The same, times the chance that its word is wrong, if the word will come again and so can wait. */
+    private static final double WORD_DOUBT = 15;
 
     private final Schedule schedule;
     private final PageTrellis trellis;
@@ -84,11 +85,14 @@ public final class Combiner implements SymbolDecoder.Listener {
         listener.sync(event);
     }
 
-    /** Whether a page that passed alone holds the same word as last time, or needed no list for one that never repeats. */
+    /** Whether a page that passed alone holds the same word as last time, or needed no list for one that will not come again. */
     private boolean isNoNews(Bits bits, SymbolOrigin origin) {
         Word word = schedule.wordIn(bits);
+        if (word != null && !schedule.comesAgain(word) && !origin.rescued()) {
+            return true;
+        }
         if (word == null || word.bits() == 0) {
-            return word != null && !origin.rescued();
+            return false;
         }
         Bits last = history.lastIfValid(word);
         return last != null && word.withTime(last, 0).equals(word.withTime(bits, 0));
@@ -116,8 +120,14 @@ public final class Combiner implements SymbolDecoder.Listener {
     private boolean isCredible(Heard page, Bits alone) {
         Word word = schedule.wordIn(alone);
         double doubt = recall.doubtAlone(page, alone, alone.length());
-        return doubt <= WORD_DOUBT
-                || (doubt <= PAGE_DOUBT && (word == null || recall.doubtAlone(page, alone, word.bits()) <= WORD_DOUBT));
+        if (doubt <= WORD_DOUBT || doubt > PAGE_DOUBT) {
+            return doubt <= WORD_DOUBT;
+        }
+        if (word == null || !schedule.comesAgain(word)) {
+            return true;
+        }
+        double wordDoubt = recall.doubtAlone(page, alone, word.bits());
+        return doubt * wordDoubt / (1 + wordDoubt) <= WORD_DOUBT;
     }
 
     private @Nullable Bits complete(Heard page, Bits word, List<Known> habits, int paths) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
@@ -85,19 +86,24 @@ final class History {
     List<Heard> repeats(Word word, List<History> otherSignals) {
         Heard own = get(0);
         NavigableMap<Long, Heard> byDistance = new TreeMap<>();
-        collect(word, page -> own.counted - page.counted, byDistance);
+        // Nothing is needed from beyond a valid page.
+        collect(word, page -> own.counted - page.counted, page -> page.bits != null, byDistance);
         for (History other : otherSignals) {
             other.updateClock();
             if (own.clock.doubt() < 1) {
                 other.collect(
-                        word, page -> page.clock.doubt() < 1 ? Math.abs(own.second() - page.second()) : -1, byDistance);
+                        word,
+                        page -> page.clock.doubt() < 1 ? Math.abs(own.second() - page.second()) : -1,
+                        page -> false,
+                        byDistance);
             }
         }
         return List.copyOf(byDistance.values());
     }
 
     /** A second page of the same instant is left out: it is a copy, with the same noise. */
-    private void collect(Word word, ToLongFunction<Heard> distance, Map<Long, Heard> byDistance) {
+    private void collect(
+            Word word, ToLongFunction<Heard> distance, Predicate<Heard> last, Map<Long, Heard> byDistance) {
         for (int age = 0; age < size(); age++) {
             Heard page = get(age);
             Word other = page.word();
@@ -105,6 +111,9 @@ final class History {
                 long seconds = distance.applyAsLong(page);
                 if (seconds >= 0 && seconds <= word.content.seconds()) {
                     byDistance.putIfAbsent(seconds, page);
+                }
+                if (last.test(page)) {
+                    return;
                 }
             }
         }

@@ -87,7 +87,14 @@ final class Recall {
 
     private Guess decode(Word word, int[] sum, Heard own) {
         byte[] known = word.knownBits();
-        Bits bits = Objects.requireNonNull(list.decode(sum, known, word.bits(), 1, any -> true));
+        int largest = 0;
+        for (int symbol : sum) {
+            largest = Math.max(largest, Math.abs(symbol));
+        }
+        int divisor = largest / ListDecoder.MAX_SYMBOL + 1;
+        int[] scaled = new int[sum.length];
+        Arrays.setAll(scaled, i -> sum[i] / divisor);
+        Bits bits = Objects.requireNonNull(list.decode(scaled, known, word.bits(), 1, any -> true));
         return new Guess(
                 word.withTime(bits, own.second()), odds.against(trellis.encode(bits), sum, known, word.bits()), false);
     }

@@ -108,6 +108,11 @@ public final class Schedule {
         return null;
     }
 
+    /** Whether a word is usually the same in the next cycle. */
+    boolean comesAgain(Word word) {
+        return word.bits() > 0 && word.content.seconds() >= cycleSeconds();
+    }
+
     /** How many pages go by in the longest time that a repeat is looked for. */
     int memoryPages() {
         return words.stream().mapToInt(word -> word.content.seconds()).max().orElse(0) / pageSeconds + 1;

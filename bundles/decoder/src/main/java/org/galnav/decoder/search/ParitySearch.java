@@ -27,6 +27,9 @@ public final class ParitySearch {
         ParityScanner scanner = tools.scanner();
         Signs signs = scanner.signs(from, until);
         for (long block = from; block < until; block += Long.SIZE) {
+            if (signs.areAlike(block, tools.framing().pageSymbols() + Long.SIZE)) {
+                continue;
+            }
             scanner.scan(signs, block);
             for (long places = scanner.plausible(); places != 0; places &= places - 1) {
                 long start = block + Long.numberOfTrailingZeros(places);

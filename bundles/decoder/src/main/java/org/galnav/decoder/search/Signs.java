@@ -4,6 +4,11 @@ import org.galnav.decoder.stream.SymbolWindow;
 
 /** The signs of a stretch of symbols, a bit for each: 1 where it is negative. */
 final class Signs {
+    private static final long SIGN_BITS = 0x8080_8080_8080_8080L;
+
+    /** A product with this has those eight bits side by side in its highest byte. */
+    private static final long GATHER = 0x0002_0408_1020_4081L;
+
     private final long first;
     private final long[] words;
 
@@ -11,12 +16,11 @@ final class Signs {
     Signs(SymbolWindow window, long from, long until) {
         this.first = from;
         this.words = new long[(int) (until - from) / Long.SIZE + 2];
-        byte[] symbols = window.array();
         for (int i = 0; i < words.length; i++) {
-            int at = window.offset(from) + i * Long.SIZE;
             long word = 0;
-            for (int bit = 0; bit < Long.SIZE; bit++) {
-                word = word >>> 1 | (symbols[at + bit] & Long.MIN_VALUE);
+            for (int bit = 0; bit < Long.SIZE; bit += Byte.SIZE) {
+                long eight = window.eight(from + (long) i * Long.SIZE + bit) & SIGN_BITS;
+                word |= ((eight * GATHER) >>> (Long.SIZE - Byte.SIZE)) << bit;
             }
             words[i] = word;
         }

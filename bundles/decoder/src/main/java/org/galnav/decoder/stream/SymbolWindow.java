@@ -1,9 +1,14 @@
 package org.galnav.decoder.stream;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** The latest symbols of a stream, by their index in it. Some way before its start and after its end they are 0. */
 public final class SymbolWindow {
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final int margin;
     private byte[] symbols;
     private long first;
@@ -44,6 +49,11 @@ public final class SymbolWindow {
     /** The array that holds the symbols, until more are appended. */
     public byte[] array() {
         return symbols;
+    }
+
+    /** The eight symbols from an index on, the first in the lowest byte. */
+    public long eight(long index) {
+        return (long) EIGHT.get(symbols, offset(index));
     }
 
     /** Where a symbol is in the {@link #array()}. */

@@ -12,6 +12,9 @@ public final class SyncPattern {
     /** A sync pattern that scores more than this speaks for its page, and one that scores less against it. */
     public static final double NEUTRAL_SCORE = 0.7;
 
+    private static final long SIGN_BITS = 0x8080_8080_8080_8080L;
+    private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
+
     private final SymbolWindow window;
     private final int unitSymbols;
     private final int[] levels;
@@ -75,14 +78,16 @@ public final class SyncPattern {
         int[] correlations = foldedCorrelations(from, units);
         List<Place> peaks = new ArrayList<>();
         while (peaks.size() < count) {
-            int best = 0;
-            for (int phase = 1; phase < unitSymbols; phase++) {
-                if (Math.abs(correlations[phase]) > Math.abs(correlations[best])) {
-                    best = phase;
-                }
+            int highest = 0;
+            for (int correlation : correlations) {
+                highest = Math.max(highest, Math.abs(correlation));
             }
-            if (correlations[best] == 0) {
+            if (highest == 0) {
                 break;
+            }
+            int best = 0;
+            while (Math.abs(correlations[best]) < highest) {
+                best++;
             }
             peaks.add(new Place(from + best, correlations[best] < 0));
             correlations[best] = 0;
@@ -92,23 +97,36 @@ public final class SyncPattern {
 
     /** Correlation is linear, so the units are added up first and correlated once. */
     private int[] foldedCorrelations(long from, int units) {
-        byte[] symbols = window.array();
-        int[] folded = new int[unitSymbols + levels.length - 1];
-        for (int unit = 0; unit < units; unit++) {
-            add(symbols, window.offset(from) + unit * unitSymbols, folded);
-        }
+        int[] folded = fold(from, units);
         int[] correlations = new int[unitSymbols];
+        int[] shifted = new int[unitSymbols];
         for (int i = 0; i < levels.length; i++) {
-            for (int phase = 0; phase < unitSymbols; phase++) {
-                correlations[phase] += levels[i] * folded[phase + i];
+            // With one index for both arrays, the compiler makes the loop a vector one.
+            System.arraycopy(folded, i, shifted, 0, unitSymbols);
+            int level = levels[i];
+            for (int phase = 0; phase < correlations.length; phase++) {
+                correlations[phase] += level * shifted[phase];
             }
         }
         return correlations;
     }
 
-    private static void add(byte[] symbols, int at, int[] sums) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += symbols[at + i];
+    /** Adds up to 256 units, eight symbols at a time. They are made unsigned, so that no sum borrows from the next. */
+    private int[] fold(long from, int units) {
+        int[] folded = new int[(unitSymbols + levels.length + Byte.SIZE - 2) / Byte.SIZE * Byte.SIZE];
+        for (int at = 0; at < folded.length; at += Byte.SIZE) {
+            long even = 0;
+            long odd = 0;
+            for (int unit = 0; unit < units; unit++) {
+                long eight = window.eight(from + at + (long) unit * unitSymbols) ^ SIGN_BITS;
+                even += eight & EVEN_BYTES;
+                odd += eight >>> Byte.SIZE & EVEN_BYTES;
+            }
+            for (int i = 0; i < Byte.SIZE; i += 2) {
+                folded[at + i] = (char) (even >>> (i * Byte.SIZE)) + units * Byte.MIN_VALUE;
+                folded[at + i + 1] = (char) (odd >>> (i * Byte.SIZE)) + units * Byte.MIN_VALUE;
+            }
         }
+        return folded;
     }
 }

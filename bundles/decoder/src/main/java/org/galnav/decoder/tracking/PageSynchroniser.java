@@ -109,7 +109,7 @@ public final class PageSynchroniser implements SymbolDecoder.Synchroniser {
             until = Math.min(until, due.start() - overlap);
         }
         if (due != null && due.start() < incomplete && due.start() - overlap <= cursor) {
-            consider(tools.judge().due(due, tools.reader().read(due, incomplete)));
+            consider(tools.judge().due(due, tools.reader().readDue(due, incomplete)));
         } else if (cursor >= reviewAt) {
             review(false);
         } else if (cursor < until) {
