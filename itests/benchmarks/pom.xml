@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.galnav</groupId>
+      <artifactId>org.galnav.testing.logs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.galnav</groupId>
       <artifactId>org.galnav.decoder</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,7 @@
 package org.galnav.cli;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -67,7 +68,19 @@ public final class Json {
         String kind();
     }
 
-    /** The same for a HAS message. */
+    /** The same for a HAS message. Methods are found in an order that differs from run to run. */
+    @JsonPropertyOrder({
+        "id",
+        "bits",
+        "testMode",
+        "checked",
+        "corrections",
+        "origin",
+        "reference",
+        "timeOfHour",
+        "maskId",
+        "iodSetId"
+    })
     interface MessageFields {
         @JsonProperty
         Optional<GstTime> reference();

@@ -48,8 +48,11 @@ public final class AlmanacGroup {
             int slot, Function<Bits, Word> words, Page page, double withinSeconds, ParseContext context) {
         Word word = words.apply(page.bits());
         Page own = context.recall(slot);
-        if (own != null && continues(words.apply(own.bits()), own, word, page, withinSeconds)) {
-            return Optional.of(words.apply(own.bits()));
+        if (own != null) {
+            Word earlier = words.apply(own.bits());
+            if (continues(earlier, own, word, page, withinSeconds)) {
+                return Optional.of(earlier);
+            }
         }
         return context.recallElsewhere(slot).stream()
                 .filter(other -> continues(words.apply(other.bits()), other, word, page, withinSeconds))

@@ -110,18 +110,19 @@ public final class EphemerisAssembler {
             return;
         }
         int generation = parts.generation(current);
+        int beingSent = sending == null ? generation : parts.generation(sending);
         boolean due;
         if (publishedWith(generation, context) == null) {
             due = true;
         } else if (sending != null
                 && PageTimes.within(Fields.subframeSeconds(message), sending, page)
-                && publishedWith(parts.generation(sending), context) != null) {
-            generation = parts.generation(sending);
+                && publishedWith(beingSent, context) != null) {
+            generation = beingSent;
             due = differs(statusFields, page, generation, context);
         } else {
             // The status may be that of a set that is not complete yet. A warning cannot wait for it; an all-clear
             // must.
-            boolean ofThisSet = sending == null || parts.generation(sending) == generation;
+            boolean ofThisSet = beingSent == generation;
             due = differs(healthFields, page, generation, context)
                     && (ofThisSet || EphemerisCodec.warns(words.apply(page.bits())));
         }

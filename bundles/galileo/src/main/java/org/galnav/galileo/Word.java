@@ -27,11 +27,10 @@ public record Word(Layout layout, Bits bits) implements Values {
 
     /** The time that the word carries; null if it has none, or one beyond the end of a week. */
     public PageHeader.@Nullable Clock clock() {
-        if (!has(Fields.TOW) || get(Fields.TOW) >= GstTime.SECONDS_PER_WEEK) {
-            return null;
-        }
-        return new PageHeader.Clock(
-                has(Fields.WN) ? OptionalInt.of(getInt(Fields.WN)) : OptionalInt.empty(), getInt(Fields.TOW));
+        int tow = has(Fields.TOW) ? getInt(Fields.TOW) : GstTime.SECONDS_PER_WEEK;
+        return tow >= GstTime.SECONDS_PER_WEEK
+                ? null
+                : new PageHeader.Clock(has(Fields.WN) ? OptionalInt.of(getInt(Fields.WN)) : OptionalInt.empty(), tow);
     }
 
     /** The satellite that sent the word, if it says. */

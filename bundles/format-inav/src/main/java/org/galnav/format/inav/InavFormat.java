@@ -108,6 +108,14 @@ public final class InavFormat implements MessageEncoder {
 
     @Override
     public void parse(Page page, ParseContext context) {
+        // Word 0 holds only the time, which is in the header.
+        if (InavPage.wordType(page.bits()) != 0) {
+            parseWord(page, context);
+        }
+        parseBesideWord(page, context);
+    }
+
+    private void parseWord(Page page, ParseContext context) {
         Word word = InavWords.word(page.bits());
         switch (word.type()) {
             case 1, 2, 3, 4 -> {
@@ -128,9 +136,8 @@ public final class InavFormat implements MessageEncoder {
             case 16 -> ReducedWord.parse(page, word, context);
             case 17, 18, 19, 20 -> recovery.add(page, word, context);
             case 22 -> integrity.parse(page, word, context);
-            default -> {} // Word 0 holds only the time, which is in the header.
+            default -> {} // No other type is data.
         }
-        parseBesideWord(page, context);
     }
 
     @Override

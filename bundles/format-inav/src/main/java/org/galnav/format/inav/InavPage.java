@@ -59,6 +59,11 @@ final class InavPage {
         return (int) page.unsigned(DATA, Fields.TYPE.width());
     }
 
+    /** Of words 1 to 4. */
+    static int iodNav(Bits page) {
+        return (int) page.unsigned(DATA + Fields.TYPE.width(), Fields.IOD_NAV.width());
+    }
+
     static Bits wordBits(Bits page) {
         long rest = page.unsigned(DATA + Long.SIZE, EVEN_DATA_BITS - Long.SIZE);
         return Bits.ofWords(

@@ -49,14 +49,15 @@ final class SetRecovery {
         }
         Page latest = context.recall(InavSlots.LATEST_PART);
         boolean fresh = latest != null && PageTimes.within(FRESH_SECONDS, latest, page);
-        int iodNav = latest != null && fresh ? InavWords.word(latest.bits()).getInt(Fields.IOD_NAV) : UNKNOWN;
+        int iodNav = latest != null && fresh ? InavPage.iodNav(latest.bits()) : UNKNOWN;
         if (word.type() >= OuterCode.FIRST_PARITY_TYPE) {
             context.keep(paritySlot(word), page);
         } else {
-            if (iodNav != UNKNOWN && iodNav != word.getInt(Fields.IOD_NAV)) {
+            int sent = InavPage.iodNav(page.bits());
+            if (iodNav != UNKNOWN && iodNav != sent) {
                 forgetParityOf(iodNav, context);
             }
-            iodNav = word.getInt(Fields.IOD_NAV);
+            iodNav = sent;
             context.keep(InavSlots.LATEST_PART, page);
         }
         int iodLow = OuterCode.iodLow(word);
