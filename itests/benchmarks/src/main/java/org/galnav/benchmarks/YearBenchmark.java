@@ -9,6 +9,8 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -24,13 +26,13 @@ import org.galnav.testing.logs.Nominal;
 import org.galnav.testing.logs.ReceiverMessages;
 import org.galnav.testing.logs.SentPage;
 
-/** The processor time for a file in a run of a year's daily logs, beside that of the same files in runs of ten. */
+/** The processor time for a file in a run of a year's daily logs, beside that of the same files in shorter runs. */
 public final class YearBenchmark {
     private static final int DAYS = 360;
-    private static final int FEW = 10;
+    private static final int[] FILES_PER_RUN = {10, 90, DAYS};
     private static final int SATELLITES = 8;
     private static final int SECONDS_A_DAY = 300;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
 
     private YearBenchmark() {}
 
@@ -41,19 +43,14 @@ public final class YearBenchmark {
                 .mapToObj(day -> write(LocalDate.of(2025, 1, 1).plusDays(day), Path.of(folder[0])))
                 .toList();
         Pipeline pipeline = new DefaultPipeline(List.of(new UbxInput()), List.of(new InavFormat()), List.of());
-        double few = Double.MAX_VALUE;
-        double year = Double.MAX_VALUE;
+        Map<Integer, Double> least = new TreeMap<>();
         for (int round = 0; round < ROUNDS; round++) {
-            few = Math.min(few, millisPerFile(pipeline, logs, FEW));
-            year = Math.min(year, millisPerFile(pipeline, logs, DAYS));
+            for (int files : FILES_PER_RUN) {
+                least.merge(files, millisPerFile(pipeline, logs, files), Math::min);
+            }
         }
-        System.out.printf(
-                Locale.ROOT,
-                "| a daily log, among %d | %.2f ms |%n| the same among %d | %.2f ms |%n",
-                FEW,
-                few,
-                DAYS,
-                year);
+        least.forEach((files, millis) ->
+                System.out.printf(Locale.ROOT, "| a daily log among %d | %.2f ms |%n", files, millis));
     }
 
     private static double millisPerFile(Pipeline pipeline, List<Path> logs, int filesPerRun) {
