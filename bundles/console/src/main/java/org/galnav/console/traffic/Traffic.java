@@ -38,6 +38,8 @@ public final class Traffic implements LiveListener {
     private final Map<Channel, GstTime> lastPages = new LinkedHashMap<>();
     private @Nullable GstTime newest;
     private long arrival;
+    private @Nullable GstTime recorded;
+    private long recordedSince;
 
     public Traffic() {
         this(System::nanoTime);
@@ -76,6 +78,15 @@ public final class Traffic implements LiveListener {
     /** The time of the newest page, which goes on by the host's clock while no other comes. */
     public synchronized Optional<GstTime> now() {
         return Optional.ofNullable(newest).map(time -> new GstTime(time.nanos() + hostNanos.getAsLong() - arrival));
+    }
+
+    /** Where no page gives the time: that of the last record, plus the time since it was first given here. */
+    public synchronized GstTime carriedOn(GstTime lastRecord) {
+        if (!lastRecord.equals(recorded)) {
+            recorded = lastRecord;
+            recordedSince = hostNanos.getAsLong();
+        }
+        return new GstTime(lastRecord.nanos() + hostNanos.getAsLong() - recordedSince);
     }
 
     /** How a satellite is being received. */

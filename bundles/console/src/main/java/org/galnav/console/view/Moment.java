@@ -3,11 +3,14 @@ package org.galnav.console.view;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.live.NavigationStore;
@@ -20,6 +23,8 @@ import org.galnav.api.orbit.Sky;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.OrbitRecord;
+import org.galnav.api.record.Reception;
+import org.galnav.api.record.SatelliteStatus;
 import org.galnav.api.state.NavigationState;
 import org.galnav.console.traffic.Traffic;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +45,7 @@ public final class Moment {
 
     private final List<NavRecord> records;
     private final Map<Satellite, List<Ephemeris>> sets;
+    private final Map<Satellite, GstTime> statusHeard = new HashMap<>();
 
     /** Without {@code orbits} there are no positions and no jumps of the orbit. */
     public Moment(NavigationStore store, Traffic traffic, @Nullable Orbits orbits, @Nullable Site site, Instant clock) {
@@ -50,10 +56,17 @@ public final class Moment {
         state = store.state();
         host = state.leapSeconds().toGst(LocalDateTime.ofInstant(clock, ZoneOffset.UTC));
         now = traffic.now()
-                .or(() -> state.end().filter(end -> Math.abs(host.secondsSince(end)) > LIVE_SECONDS))
+                .or(() -> state.end()
+                        .filter(end -> Math.abs(host.secondsSince(end)) > LIVE_SECONDS)
+                        .map(traffic::carriedOn))
                 .orElse(host)
                 .roundedToSecond();
         sets = all(Ephemeris.class).stream().collect(Collectors.groupingBy(Ephemeris::satellite));
+        for (Reception heard : all(Reception.class)) {
+            if (heard.record() instanceof SatelliteStatus status) {
+                statusHeard.merge(status.satellite(), heard.until(), (one, other) -> one.isAfter(other) ? one : other);
+            }
+        }
     }
 
     <T> List<T> all(Class<T> type) {
@@ -76,6 +89,15 @@ public final class Moment {
 
     List<Ephemeris> sets(Satellite satellite) {
         return sets.getOrDefault(satellite, List.of());
+    }
+
+    /** When the store last heard of it: for a source without pages, and for the time before this bundle started. */
+    Optional<GstTime> lastRecorded(Satellite satellite) {
+        return Stream.concat(
+                        Stream.ofNullable(statusHeard.get(satellite)),
+                        sets(satellite).stream()
+                                .flatMap(set -> Stream.ofNullable(set.origin().time())))
+                .max(Comparator.naturalOrder());
     }
 
     /** The set in force, or else the last that was. */

@@ -1,11 +1,9 @@
 package org.galnav.console.view;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.Satellite;
 import org.galnav.api.Signal;
@@ -37,7 +35,7 @@ public record SatelliteRow(
                 set.map(newest -> Jump.to(newest, moment)).orElse(null),
                 set.map(newest -> moment.age(newest.orbit().toe())).orElse(null),
                 Optional.ofNullable(lately.heard())
-                        .or(() -> lastSent(satellite, moment))
+                        .or(() -> moment.lastRecorded(satellite))
                         .map(moment::age)
                         .orElse(null),
                 look == null ? null : Numbers.round(look.elevationDegrees(), 2),
@@ -54,12 +52,5 @@ public record SatelliteRow(
             health.put(signal, state.signal(satellite, signal, time).toString());
         }
         return health;
-    }
-
-    /** For a source without pages, and for what was heard before this bundle started. */
-    private static Optional<GstTime> lastSent(Satellite satellite, Moment moment) {
-        return moment.sets(satellite).stream()
-                .flatMap(set -> Stream.ofNullable(set.origin().time()))
-                .max(Comparator.naturalOrder());
     }
 }

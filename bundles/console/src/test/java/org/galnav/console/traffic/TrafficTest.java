@@ -49,6 +49,15 @@ class TrafficTest {
     }
 
     @Test
+    void theTimeOfTheLastRecordDoesNotStandStill() {
+        hostSeconds = 5;
+        assertThat(traffic.carriedOn(START)).isEqualTo(START);
+        hostSeconds = 65;
+        assertThat(traffic.carriedOn(START)).isEqualTo(START.plusSeconds(60));
+        assertThat(traffic.carriedOn(START.plusSeconds(1))).isEqualTo(START.plusSeconds(1));
+    }
+
+    @Test
     void theStrongestReceiverGivesTheStrengthUntilItStops() {
         measure(0, 45);
         measure(1, 30);

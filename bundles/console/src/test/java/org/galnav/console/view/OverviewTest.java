@@ -30,7 +30,9 @@ import org.galnav.api.record.ClockModel;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.NavRecord;
 import org.galnav.api.record.Origin;
+import org.galnav.api.record.Reception;
 import org.galnav.api.record.RecordSet;
+import org.galnav.api.record.SatelliteStatus;
 import org.galnav.api.simulation.BroadcastPlan;
 import org.galnav.console.text.Json;
 import org.galnav.console.text.Metrics;
@@ -80,6 +82,15 @@ class OverviewTest {
         assertThat(row.ephemerisAgeS()).isEqualTo(36_000);
         assertThat(row.set().orbitM()).isNull();
         assertThat(row.health()).containsEntry(Signal.E1B, "unknown");
+    }
+
+    @Test
+    void theStoreTellsWhenASatelliteWasHeardBeforeTheBundleStarted() {
+        Ephemeris set = set(0, 0);
+        SatelliteStatus sent = new SatelliteStatus(
+                E01, set.message(), false, set.health(), OptionalDouble.empty(), OptionalDouble.empty(), origin(0));
+        records.addAll(List.of(set, new Reception(sent, "roof", START.plusSeconds(1800))));
+        assertThat(overview(1820).satellites().get(0).heardAgeS()).isEqualTo(20);
     }
 
     @Test

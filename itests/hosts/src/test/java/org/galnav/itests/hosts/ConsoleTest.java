@@ -110,7 +110,9 @@ class ConsoleTest {
 
     @Test
     void theWebConsoleFramesThePage() throws Exception {
-        assertThat(send("GET", CONSOLE + "/galnav", admin).body()).contains("/galnav/page.part");
+        assertThat(browse(admin, CONSOLE + "/galnav").dom())
+                .contains("src=\"" + CONSOLE + "/galnav/page.part\"")
+                .containsPattern("height: calc\\([^)]*100vh");
         assertThat(send("GET", CONSOLE + "/galnav/page.part", admin).body())
                 .isEqualTo(send("GET", "/", admin).body());
         assertThat(send("GET", CONSOLE + "/galnav/state.json", admin).body()).contains("\"kind\":\"silent\"");
