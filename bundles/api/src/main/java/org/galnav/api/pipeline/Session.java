@@ -30,7 +30,8 @@ public interface Session extends AutoCloseable {
      * Has so many threads decode files before {@link #read(Path, DecodeOptions)} is called for them, in this order and with
      * this very object of options. Nothing else changes: the listener gets the same calls in the same order, on the thread
      * that reads, but what it wants is asked only now. A file that is passed over is given up, and so is an earlier list.
-     * The threads end with the last file or with the session. A live session ignores this.
+     * Any other file or stream gets a thread while it is read. The threads end with their files or with the session. A live
+     * session ignores this.
      */
     default void readAhead(List<Path> files, DecodeOptions options, int threads) {}
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.galnav.api.pipeline.DecodeListener;
 import org.galnav.api.pipeline.DecodeOptions;
@@ -81,15 +82,9 @@ public final class DecodeSession implements Session {
             throw new IllegalArgumentException("cannot decode on " + threads + " threads");
         }
         if (!run.live()) {
-            boolean symbols = run.listener().wantsSymbols();
-            boolean measurements = run.listener().wantsMeasurements();
+            Supplier<DeferredListener> listeners = deferredAhead();
             ReadAhead next = new ReadAhead(
-                    files,
-                    options,
-                    file -> job(
-                            source(file.toString(), file, options),
-                            null,
-                            new DeferredListener(run.listener(), new Handover(this), symbols, () -> measurements)));
+                    files, options, file -> job(source(file.toString(), file, options), null, listeners.get()));
             next.start(threads);
             replaceReadAhead(next);
         }
@@ -107,7 +102,7 @@ public final class DecodeSession implements Session {
         ReadAhead threads = ahead.get();
         ReadAhead.Started started = threads == null ? null : threads.turnOf(file, options);
         if (started == null) {
-            read(job(source(file.toString(), file, options), null, deferred()));
+            read(source(file.toString(), file, options), null);
         } else {
             read(started.handover(), started::deliver);
         }
@@ -115,11 +110,14 @@ public final class DecodeSession implements Session {
 
     @Override
     public void read(String name, InputStream stream, DecodeOptions options) {
-        read(job(source(name, null, options), stream, deferred()));
+        read(source(name, null, options), stream);
     }
 
-    private void read(FileJob job) {
-        read(job.handover(), job::run);
+    private void read(NamedSource source, @Nullable InputStream stream) {
+        ReadAhead threads = ahead.get();
+        FileJob job = job(
+                source, stream, threads == null ? deferred() : deferredAhead().get());
+        read(job.handover(), threads == null ? job::run : threads.turnOf(job)::deliver);
     }
 
     /** Where the listener fails, what was decoded beyond that is dropped: how much that is depends on the threads. */
@@ -142,6 +140,13 @@ public final class DecodeSession implements Session {
 
     private DeferredListener deferred() {
         return new DeferredListener(run.listener(), new Handover(this));
+    }
+
+    /** For other threads, which must not ask the listener what it wants. */
+    private Supplier<DeferredListener> deferredAhead() {
+        boolean symbols = run.listener().wantsSymbols();
+        boolean measurements = run.listener().wantsMeasurements();
+        return () -> new DeferredListener(run.listener(), new Handover(this), symbols, () -> measurements);
     }
 
     private NamedSource source(String name, @Nullable Path file, DecodeOptions options) {

@@ -45,10 +45,7 @@ final class ReadAhead {
     synchronized void start(int wanted) {
         long room = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
         for (int i = 0; i < Math.min(Math.min(wanted, room), unstarted.size()); i++) {
-            Thread thread = new Thread(this::work, "galnav-decode-" + (i + 1));
-            thread.setDaemon(true);
-            threads.add(thread);
-            thread.start();
+            threads.add(thread(this::work, "galnav-decode-" + (i + 1)));
         }
     }
 
@@ -56,10 +53,10 @@ final class ReadAhead {
     @SuppressWarnings("ReferenceEquality") // options have no equality of their own
     synchronized @Nullable Started turnOf(Path file, DecodeOptions asked) {
         if (asked != options
-                || (started.stream().noneMatch(job -> job.file.equals(file)) && !unstarted.contains(file))) {
+                || (started.stream().noneMatch(job -> file.equals(job.file)) && !unstarted.contains(file))) {
             return null;
         }
-        while (!started.isEmpty() && !started.element().file.equals(file)) {
+        while (!started.isEmpty() && !file.equals(started.element().file)) {
             started.remove().cancelled = true;
         }
         while (started.isEmpty() && !unstarted.element().equals(file)) {
@@ -68,6 +65,14 @@ final class ReadAhead {
         notifyAll();
         await(() -> !started.isEmpty() || unstarted.isEmpty());
         return started.peek();
+    }
+
+    /** Gives the turn to what is not among the files, on a thread of its own that ends with it. */
+    synchronized Started turnOf(FileJob other) {
+        Started job = new Started(null, other);
+        job.own = thread(job::decode, "galnav-decode-stream");
+        started.addFirst(job);
+        return job;
     }
 
     /** Stops the threads, and waits for them. */
@@ -81,6 +86,13 @@ final class ReadAhead {
         for (Thread thread : threads) {
             uninterrupted(thread::join);
         }
+    }
+
+    private static Thread thread(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
     }
 
     private void work() {
@@ -131,13 +143,14 @@ final class ReadAhead {
 
     /** A file that a thread has taken. */
     final class Started {
-        private final Path file;
+        private final @Nullable Path file;
         private final FileJob job;
+        private @Nullable Thread own;
         private @Nullable Throwable failure;
         private boolean cancelled;
         private boolean done;
 
-        private Started(Path file, FileJob job) {
+        private Started(@Nullable Path file, FileJob job) {
             this.file = file;
             this.job = job;
         }
@@ -167,7 +180,7 @@ final class ReadAhead {
                 ReadAhead.this.notifyAll();
                 await(() -> done || handover().readyBytes() > 0);
                 if (cancelled) {
-                    throw new IllegalStateException(file + " was given up while it was read");
+                    throw new IllegalStateException("a source was given up while it was read");
                 }
                 return handover().readyBytes() > 0;
             }
@@ -179,6 +192,9 @@ final class ReadAhead {
                 started.remove(this);
                 ReadAhead.this.notifyAll();
                 await(() -> done);
+            }
+            if (own != null) {
+                uninterrupted(own::join);
             }
         }
 

@@ -2,6 +2,7 @@ package org.galnav.itests.messages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,6 +48,7 @@ class ThreadsTest {
             List.of(new UbxInput(), new ByteSymbolsInput()),
             List.of(new InavFormat(), new FnavFormat()),
             List.of(new ViterbiSymbolDecoder()));
+    private static final Path STREAM = Path.of("-");
     private static final List<Path> FILES = new ArrayList<>();
 
     @TempDir
@@ -117,6 +119,16 @@ class ThreadsTest {
         assertThat(run(some, 2, page -> {})).isEqualTo(run(some, 0, page -> {}));
     }
 
+    @Test
+    void aStreamBetweenTheFilesKeepsItsPlace() {
+        List<Path> mixed = List.of(FILES.get(1), STREAM, FILES.get(4));
+
+        assertThat(run(mixed, 2, page -> {}))
+                .anyMatch(seen ->
+                        seen instanceof Page page && page.channel().source().equals("pipe"))
+                .isEqualTo(run(mixed, 0, page -> {}));
+    }
+
     /** All files are read ahead, if there are threads, and some of them are read. */
     private static List<Object> run(List<Path> files, int threads, Consumer<Page> atPage) {
         Diary diary = new Diary(Thread.currentThread(), atPage, new ArrayList<>());
@@ -127,7 +139,11 @@ class ThreadsTest {
             }
             for (Path file : files) {
                 try {
-                    session.read(file, DecodeOptions.DEFAULT);
+                    if (file.equals(STREAM)) {
+                        session.read("pipe", new ByteArrayInputStream(Log.SHORT.bytes()), DecodeOptions.DEFAULT);
+                    } else {
+                        session.read(file, DecodeOptions.DEFAULT);
+                    }
                 } catch (GalnavException e) {
                     diary.note(e.getMessage());
                 }
