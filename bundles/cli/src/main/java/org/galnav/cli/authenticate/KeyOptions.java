@@ -56,7 +56,7 @@ public final class KeyOptions {
         input.process("osnma", settings);
     }
 
-    boolean anyGiven() {
+    public boolean anyGiven() {
         return !keys.isEmpty() || state != null || clockError != null;
     }
 }

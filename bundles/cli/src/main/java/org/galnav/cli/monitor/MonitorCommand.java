@@ -18,6 +18,7 @@ import org.galnav.cli.Json;
 import org.galnav.cli.ReportFile;
 import org.galnav.cli.Subcommand;
 import org.galnav.cli.Terminal;
+import org.galnav.cli.authenticate.KeyOptions;
 import org.galnav.cli.orbit.FilesOrStore;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.ComponentServiceObjects;
@@ -75,6 +76,9 @@ public final class MonitorCommand implements Subcommand {
     Map<String, String> thresholds = new LinkedHashMap<>();
 
     @Mixin
+    final KeyOptions keys = new KeyOptions();
+
+    @Mixin
     final InputOptions input = new InputOptions();
 
     @Activate
@@ -84,11 +88,12 @@ public final class MonitorCommand implements Subcommand {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        InputFiles inputs = data.files("--site", "--threshold");
+        InputFiles inputs = data.files("--site", "--threshold", "--keys", "--state", "--clock-error");
         terminal.checkOutputs(inputs.paths(), output, report);
-        if (pipeline.processors().stream()
-                .anyMatch(processor -> processor.name().equals("osnma"))) {
-            input.process("osnma", Map.of());
+        if (keys.anyGiven()
+                || pipeline.processors().stream()
+                        .anyMatch(processor -> processor.name().equals("osnma"))) {
+            keys.askFor(input, inputs, terminal, output, report);
         }
         Map<String, String> settings = new HashMap<>(thresholds);
         settings.put("site", site);

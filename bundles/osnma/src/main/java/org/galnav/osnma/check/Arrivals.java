@@ -51,11 +51,13 @@ public final class Arrivals {
         GstTime host = gst(arrival);
         double lag = host.secondsSince(end);
         GstTime by = host.plusSeconds(clockError);
-        if (Math.abs(lag) > clockError || by.isBefore(past)) {
+        Heard heard = new Heard(page, satellite, start, by, true);
+        // A stream without OSNMA, such as a simulator's, claims no freshness.
+        if (heard.osnma() != 0 && (Math.abs(lag) > clockError || by.isBefore(past))) {
             findings.count(Findings.Count.UNTIMELY_PAGES);
             report(page.channel().source(), start, host, lag);
         }
-        return lag < -clockError || by.isBefore(past) ? null : new Heard(page, satellite, start, by, true);
+        return lag < -clockError || by.isBefore(past) ? null : heard;
     }
 
     /** The sources that have been out of step in the last minutes. */

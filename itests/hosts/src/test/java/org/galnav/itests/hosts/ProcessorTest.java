@@ -76,7 +76,11 @@ class ProcessorTest {
             }
             Await.until(() ->
                     assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.LONG.pages()));
-            assertThat(exam.status().tasks()).contains(new LiveStatus.Task("processor census", "running", false));
+            // An old log without OSNMA bits is no replay, and troubles no processor.
+            Await.until(() -> assertThat(exam.status().tasks())
+                    .contains(new LiveStatus.Task("processor census", "running", false))
+                    .anyMatch(task -> task.name().equals("processor osnma"))
+                    .noneMatch(LiveStatus.Task::troubled));
 
             // The run ends with the pipeline, and the listener gets the last minutes before it is let go.
             exam.bundle("org.galnav.pipeline").stop();
