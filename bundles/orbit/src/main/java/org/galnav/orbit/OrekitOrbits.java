@@ -17,7 +17,8 @@ import org.osgi.service.component.annotations.Component;
 /** The {@link Orbits} service. */
 @Component
 public final class OrekitOrbits implements Orbits {
-    private final Lazy<Earth> earth = new Lazy<>(Earth::new);
+    // Not a method reference, which would link the class and so load Orekit wherever the monitor is bound.
+    private final Lazy<Earth> earth = new Lazy<>(() -> new Earth());
 
     @Override
     public Constellation constellation(Collection<? extends NavRecord> records, RecordChoice choice) {
