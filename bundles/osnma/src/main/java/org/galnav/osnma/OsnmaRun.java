@@ -31,6 +31,7 @@ final class OsnmaRun implements Processing {
     private final Findings findings;
     private final KeptKeys keys;
     private final Arrivals arrivals;
+    private final Inav inav;
     private final Checks checks;
     private final Progress progress;
 
@@ -45,7 +46,8 @@ final class OsnmaRun implements Processing {
         this.arrivals = new Arrivals(
                 context, findings, settings.clockError(), keys.ring().latestPast());
         ServiceStatus status = new ServiceStatus(context, findings);
-        this.checks = new Checks(context, keys.ring(), status, findings);
+        this.inav = new Inav(() -> context.format(Inav.FORMAT));
+        this.checks = new Checks(context, inav, keys.ring(), status, findings);
         this.progress = new Progress(findings, status, keys.ring(), checks);
         this.handedOn = context.memory("pages", ArrayList::new);
         findings.advanceTo(Objects.requireNonNullElse(findings.time(Moment.LAST_PAGE), findings.now()));
@@ -79,6 +81,7 @@ final class OsnmaRun implements Processing {
 
     @Override
     public void tick(Instant now) {
+        inav.followFormat();
         Set<String> outOfStep = arrivals.outOfStep(now);
         String warning = outOfStep.isEmpty()
                 ? ""

@@ -31,8 +31,7 @@ public final class Checks {
     /** Rounds with pages that could not be read for want of a header or a chain. */
     private final SortedSet<Long> unread = new TreeSet<>();
 
-    public Checks(ProcessorContext context, KeyRing ring, ServiceStatus status, Findings findings) {
-        Inav inav = new Inav(() -> context.format(Inav.FORMAT));
+    public Checks(ProcessorContext context, Inav inav, KeyRing ring, ServiceStatus status, Findings findings) {
         this.ring = ring;
         this.settled = new Settled(context);
         this.signatures = new SignatureCheck(context, ring, status, findings);

@@ -132,11 +132,17 @@ public final class Inav {
                 .toList();
     }
 
+    /** Lets go of a format that has been replaced. One that has only left is still used. */
+    public void followFormat() {
+        format.get().ifPresent(present -> lastSeen = present);
+    }
+
     private Scratch parse(List<Page> pages) {
-        MessageFormat inav = format.get()
-                .or(() -> Optional.ofNullable(lastSeen))
-                .orElseThrow(() -> new GalnavException("OSNMA needs the I/NAV format, which is not installed"));
-        lastSeen = inav;
+        followFormat();
+        MessageFormat inav = lastSeen;
+        if (inav == null) {
+            throw new GalnavException("OSNMA needs the I/NAV format, which is not installed");
+        }
         Scratch scratch = new Scratch();
         pages.forEach(page -> inav.parse(page, scratch));
         inav.finish(scratch);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.galnav.api.GstTime;
 import org.galnav.api.Signal;
@@ -23,9 +24,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file null for a stream
  * @param member its path within an archive, or empty
+ * @param unpackers those that are present; a live source outlasts them
  */
 public record NamedSource(
-        String name, @Nullable Path file, String member, DecodeOptions options, List<Unpacker> unpackers)
+        String name, @Nullable Path file, String member, DecodeOptions options, Supplier<List<Unpacker>> unpackers)
         implements Source {
     /** A file that is packed in this one. */
     public NamedSource of(Archive.Member packed) {
@@ -44,7 +46,7 @@ public record NamedSource(
     @Override
     public Optional<InputStream> openCompanion(String fileName) throws IOException {
         if (file != null && member.isEmpty()) {
-            for (String suffix : Stream.concat(Stream.of(""), Unwrapping.suffixes(unpackers).stream())
+            for (String suffix : Stream.concat(Stream.of(""), Unwrapping.suffixes(unpackers.get()).stream())
                     .toList()) {
                 Path companion = file.resolveSibling(fileName + suffix);
                 if (Files.isRegularFile(companion)) {
@@ -71,7 +73,7 @@ public record NamedSource(
     }
 
     private String withoutSuffix(String base) {
-        return Unwrapping.suffixes(unpackers).stream()
+        return Unwrapping.suffixes(unpackers.get()).stream()
                 .filter(suffix -> base.regionMatches(true, base.length() - suffix.length(), suffix, 0, suffix.length()))
                 .findFirst()
                 .map(suffix -> base.substring(0, base.length() - suffix.length()))
@@ -80,7 +82,7 @@ public record NamedSource(
 
     private InputStream unwrapped(InputStream raw) throws IOException {
         try {
-            return new OnlyFile(raw, unpackers);
+            return new OnlyFile(raw, unpackers.get());
         } catch (IOException e) {
             raw.close();
             throw e;

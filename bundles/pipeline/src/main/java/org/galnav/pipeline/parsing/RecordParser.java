@@ -35,7 +35,7 @@ public final class RecordParser {
     /** A live source gives up at once what it kept waiting. A recorded one may yet be continued by another. */
     public void end(SourceParser parser) {
         if (run.live()) {
-            parser.finish((format, satellite) -> true);
+            parser.finishAll();
         } else {
             for (SourceParser other : ended) {
                 parser.continueWith(other);
@@ -47,7 +47,7 @@ public final class RecordParser {
         ended.add(parser);
         if (ended.size() > MAX_ENDED_SOURCES) {
             SourceParser oldest = ended.remove();
-            oldest.finish((format, satellite) -> true);
+            oldest.finishAll();
             memories.remove(oldest.own);
         }
     }
@@ -60,7 +60,7 @@ public final class RecordParser {
 
     /** Ends the run, once its sources have ended. */
     public void finish(Findings findings) {
-        ended.forEach(parser -> parser.finish((format, satellite) -> true));
+        ended.forEach(SourceParser::finishAll);
         ended.clear();
         memories.clear();
         finishShared(findings);

@@ -67,6 +67,11 @@ public final class SourceParser {
         finish(own, silent);
     }
 
+    /** The same for all satellites. */
+    public void finishAll() {
+        finish(own, (format, satellite) -> true);
+    }
+
     void finish(Memories memories, BiPredicate<String, Satellite> silent) {
         memories.forEach((name, satellite, memory) -> {
             MessageFormat format = silent.test(name, satellite) ? services.format(name) : null;

@@ -150,7 +150,7 @@ public final class DecodeSession implements Session {
     }
 
     private NamedSource source(String name, @Nullable Path file, DecodeOptions options) {
-        return new NamedSource(name, file, "", options, run.services().unpackers());
+        return new NamedSource(name, file, "", options, run.services()::unpackers);
     }
 
     @Override

@@ -75,7 +75,7 @@ final class SourceResults {
 
     void flush() {
         advance();
-        parser.finish((format, satellite) -> true);
+        parser.finishAll();
         receiverRecords.settle();
     }
 

@@ -34,7 +34,7 @@ final class StoredFile implements Closeable {
     StoredFile(
             NamedSource whole, InputStream stored, DeferredListener listener, Function<NamedSource, SourceFeed> feeds) {
         this.whole = whole;
-        this.files = new Unwrapping(stored, whole.unpackers());
+        this.files = new Unwrapping(stored, whole.unpackers().get());
         this.listener = listener;
         this.feeds = feeds;
     }

@@ -66,6 +66,10 @@ class OsnmaTest {
             assertThat(exam.stored(AuthenticationFailure.class))
                     .extracting(AuthenticationFailure::satellite)
                     .containsOnly(new Satellite(3));
+
+            OldLoaders borrowed = new OldLoaders();
+            borrowed.update(exam.bundle("org.galnav.format.inav"));
+            borrowed.awaitCollected(exam);
         }
     }
 

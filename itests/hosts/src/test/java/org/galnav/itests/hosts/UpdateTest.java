@@ -2,7 +2,6 @@ package org.galnav.itests.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,11 +21,12 @@ import org.galnav.testing.logs.Nominal;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.wiring.BundleWiring;
 
 @Tag("exam")
 class UpdateTest {
     private static final int UPDATES = 200;
+    private static final String SWAPPED =
+            "org\\.galnav\\.(format\\..*|input\\..*|archive|coding\\.vector|decoder|has|monitor|osnma|rinex|rtcm|yuma)";
     private static final Nominal CHANNEL = new Nominal(new Satellite(19), Signal.E1B, "2026-01-01T12:00", 900);
 
     @Test
@@ -53,13 +53,33 @@ class UpdateTest {
         assertThat(disturbed.records()).containsExactlyInAnyOrderElementsOf(undisturbed.records());
     }
 
+    @Test
+    void aSourceThatHasFallenSilentKeepsNoOldBundleAlive() throws Exception {
+        byte[] symbols = CHANNEL.symbols();
+        try (Exam exam = new Exam()) {
+            exam.push("log", Log.LONG.bytes());
+            exam.push("symbols", symbols);
+            Await.until(() ->
+                    assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isGreaterThan(Log.LONG.pages()));
+
+            OldLoaders old = new OldLoaders();
+            for (Bundle bundle : exam.context.getBundles()) {
+                if (bundle.getSymbolicName().matches(SWAPPED)) {
+                    old.update(bundle);
+                }
+            }
+
+            old.awaitCollected(exam);
+        }
+    }
+
     /** Sends a log and a symbol stream over TCP in small parts, and after each part updates the next of some bundles. */
     private static Outcome stream(List<String> updated) throws Exception {
         byte[] log = Log.LONG.bytes();
         byte[] symbols = CHANNEL.symbols();
         long sent = Log.LONG.pages() + CHANNEL.pages().size();
         Map<String, List<Bits>> pages = new ConcurrentHashMap<>();
-        List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
+        OldLoaders old = new OldLoaders();
         try (Exam exam = new Exam();
                 Receiver logPort = new Receiver();
                 Receiver symbolPort = new Receiver()) {
@@ -71,10 +91,7 @@ class UpdateTest {
                 logPort.sendPart(log, part, UPDATES);
                 symbolPort.sendPart(symbols, part, UPDATES);
                 if (!updated.isEmpty()) {
-                    Bundle bundle = exam.bundle(updated.get(part % updated.size()));
-                    oldLoaders.add(
-                            new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
-                    bundle.update();
+                    old.update(exam.bundle(updated.get(part % updated.size())));
                 }
             }
             Await.until(() -> assertThat(
@@ -83,13 +100,7 @@ class UpdateTest {
             assertThat(exam.pages(ChannelSummary.PageCounts::dropped)).isZero();
             Outcome outcome = new Outcome(pages, records(exam));
 
-            exam.refresh();
-            Await.until(() -> {
-                System.gc();
-                assertThat(oldLoaders)
-                        .filteredOn(loader -> loader.get() != null)
-                        .isEmpty();
-            });
+            old.awaitCollected(exam);
             exam.bundle("org.galnav.live").stop();
             assertThat(logPort.clientHasLeft() && symbolPort.clientHasLeft()).isTrue();
             assertThat(Thread.getAllStackTraces().keySet())
