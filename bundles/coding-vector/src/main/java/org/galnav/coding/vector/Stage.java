@@ -1,9 +1,10 @@
 package org.galnav.coding.vector;
 
 import static jdk.incubator.vector.ShortVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -31,42 +32,41 @@ final class Stage {
     private Stage() {}
 
     /** Makes the states that have any of some bits set so much worse than state 0 that no path from them survives. */
-    static void ruleOut(short[] metrics, int from, int stateBits) {
-        ShortVector hopeless = fromArray(SPECIES, metrics, from).add(HOPELESS);
+    static void ruleOut(short[] metrics, int stateBits) {
+        ShortVector hopeless = fromArray(SPECIES, metrics, 0).add(HOPELESS);
         for (int state = 1; state < STATES; state++) {
             if ((state & stateBits) != 0) {
-                hopeless.intoArray(metrics, from + state * LANES);
+                hopeless.intoArray(metrics, state * LANES);
             }
         }
     }
 
     /** Writes what each state of a group gets added: its tag, less the metric of state 0, which keeps metrics small. */
-    static void setTags(short[] metrics, int from, short[] terms) {
-        ShortVector centring = fromArray(SPECIES, metrics, from).and(UNTAGGED).neg();
+    static void setTags(short[] metrics, short[] terms) {
+        ShortVector centring = fromArray(SPECIES, metrics, 0).and(UNTAGGED).neg();
         for (int tag = 0; tag < GROUP; tag++) {
-            centring.add((short) tag).intoArray(terms, tag * LANES);
+            centring.intoArray(terms, tag * LANES);
+            centring = centring.add((short) 1);
         }
     }
 
-    /**
-     * Writes the cost of each output of one step: the sum of its symbols, each negated where the output has logic 0.
-     *
-     * @param pairs the coded symbols as they were sent, two in each lane, the first lower
-     */
-    static void setCosts(short[] pairs, int firstSymbol, int secondSymbol, int sign, short[] terms, int step) {
-        int at = costAt(step, 0);
-        ShortVector first = fromArray(SPECIES, pairs, (firstSymbol >> 1) * LANES)
-                .lanewise(VectorOperators.LSHL, (short) ((~firstSymbol & 1) * Byte.SIZE))
-                .lanewise(VectorOperators.ASHR, Byte.SIZE)
-                .mul((short) (sign * GROUP));
-        ShortVector second = fromArray(SPECIES, pairs, (secondSymbol >> 1) * LANES)
-                .lanewise(VectorOperators.LSHL, (short) ((~secondSymbol & 1) * Byte.SIZE))
-                .lanewise(VectorOperators.ASHR, Byte.SIZE)
-                .mul((short) (sign * GROUP));
-        first.add(second).intoArray(terms, at + 0b11 * LANES);
-        first.sub(second).intoArray(terms, at + 0b10 * LANES);
-        second.sub(first).intoArray(terms, at + LANES);
-        first.add(second).neg().intoArray(terms, at);
+    /** Spreads symbols that come two to a lane, the first lower, over a lane each, and makes room for the tag. */
+    static void unpack(short[] pairs, short[] symbols) {
+        for (int at = 0; at < pairs.length; at += LANES) {
+            ShortVector pair = fromArray(SPECIES, pairs, at);
+            pair.lanewise(LSHL, Byte.SIZE).lanewise(ASHR, Byte.SIZE - STEPS).intoArray(symbols, 2 * at);
+            pair.lanewise(ASHR, Byte.SIZE).lanewise(LSHL, STEPS).intoArray(symbols, 2 * at + LANES);
+        }
+    }
+
+    /** Writes the cost of each output of one step: the sum of its symbols, each negated where the output has logic 0. */
+    static void setCosts(short[] symbols, int firstAt, int secondAt, short[] terms, int step) {
+        ShortVector first = fromArray(SPECIES, symbols, firstAt);
+        ShortVector second = fromArray(SPECIES, symbols, secondAt);
+        first.add(second).neg().intoArray(terms, costAt(step, 0b00));
+        first.add(second).intoArray(terms, costAt(step, 0b11));
+        second.sub(first).intoArray(terms, costAt(step, 0b01));
+        first.sub(second).intoArray(terms, costAt(step, 0b10));
     }
 
     /** Where the cost of an output is among the terms. */
@@ -75,36 +75,36 @@ final class Stage {
     }
 
     /**
-     * Advances every group. It is written out, because the JVM would box the vectors that it passed to a helper.
+     * Advances group by group. It is written out, because the JVM would box the vectors that it passed to a helper.
      *
      * <p>In every butterfly the two branches that cross cost the opposite of the two that go straight. With Galileo's
      * generators each step needs two costs: {@code u} for the output of the group's first branch, and {@code v} for that
      * output with its second symbol changed.
      *
-     * @param from where the metrics before the stage start; those after it follow them
+     * @param groups how many of the first groups are wanted
      * @param firstBranches for each group and step, where {@code u} is among the terms
      */
-    static void advance(short[] metrics, int from, short[] terms, int[] firstBranches) {
-        for (int group = 0; group < GROUP; group++) {
+    static void advance(short[] before, short[] after, int groups, short[] terms, int[] firstBranches) {
+        for (int group = 0; group < groups; group++) {
             int first = firstBranches[group * STEPS];
             int second = firstBranches[group * STEPS + 1];
             int third = firstBranches[group * STEPS + 2];
-            int in = from + group * GROUP * LANES;
-            ShortVector a0 = fromArray(SPECIES, metrics, in).and(UNTAGGED).add(fromArray(SPECIES, terms, 0));
+            int in = group * GROUP * LANES;
+            ShortVector a0 = fromArray(SPECIES, before, in).and(UNTAGGED).add(fromArray(SPECIES, terms, 0));
             ShortVector a1 =
-                    fromArray(SPECIES, metrics, in + LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, LANES));
+                    fromArray(SPECIES, before, in + LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, LANES));
             ShortVector a2 =
-                    fromArray(SPECIES, metrics, in + 2 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 2 * LANES));
+                    fromArray(SPECIES, before, in + 2 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 2 * LANES));
             ShortVector a3 =
-                    fromArray(SPECIES, metrics, in + 3 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 3 * LANES));
+                    fromArray(SPECIES, before, in + 3 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 3 * LANES));
             ShortVector a4 =
-                    fromArray(SPECIES, metrics, in + 4 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 4 * LANES));
+                    fromArray(SPECIES, before, in + 4 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 4 * LANES));
             ShortVector a5 =
-                    fromArray(SPECIES, metrics, in + 5 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 5 * LANES));
+                    fromArray(SPECIES, before, in + 5 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 5 * LANES));
             ShortVector a6 =
-                    fromArray(SPECIES, metrics, in + 6 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 6 * LANES));
+                    fromArray(SPECIES, before, in + 6 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 6 * LANES));
             ShortVector a7 =
-                    fromArray(SPECIES, metrics, in + 7 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 7 * LANES));
+                    fromArray(SPECIES, before, in + 7 * LANES).and(UNTAGGED).add(fromArray(SPECIES, terms, 7 * LANES));
 
             ShortVector u = fromArray(SPECIES, terms, first);
             ShortVector v = fromArray(SPECIES, terms, first ^ LANES);
@@ -130,15 +130,15 @@ final class Stage {
 
             u = fromArray(SPECIES, terms, third);
             v = fromArray(SPECIES, terms, third ^ LANES);
-            int out = from + (STATES + group) * LANES;
-            c0.add(u).min(c1.sub(u)).intoArray(metrics, out);
-            c0.sub(u).min(c1.add(u)).intoArray(metrics, out + 4 * GROUP * LANES);
-            c2.sub(u).min(c3.add(u)).intoArray(metrics, out + GROUP * LANES);
-            c2.add(u).min(c3.sub(u)).intoArray(metrics, out + 5 * GROUP * LANES);
-            c4.sub(v).min(c5.add(v)).intoArray(metrics, out + 2 * GROUP * LANES);
-            c4.add(v).min(c5.sub(v)).intoArray(metrics, out + 6 * GROUP * LANES);
-            c6.add(v).min(c7.sub(v)).intoArray(metrics, out + 3 * GROUP * LANES);
-            c6.sub(v).min(c7.add(v)).intoArray(metrics, out + 7 * GROUP * LANES);
+            int out = group * LANES;
+            c0.add(u).min(c1.sub(u)).intoArray(after, out);
+            c0.sub(u).min(c1.add(u)).intoArray(after, out + 4 * GROUP * LANES);
+            c2.sub(u).min(c3.add(u)).intoArray(after, out + GROUP * LANES);
+            c2.add(u).min(c3.sub(u)).intoArray(after, out + 5 * GROUP * LANES);
+            c4.sub(v).min(c5.add(v)).intoArray(after, out + 2 * GROUP * LANES);
+            c4.add(v).min(c5.sub(v)).intoArray(after, out + 6 * GROUP * LANES);
+            c6.add(v).min(c7.sub(v)).intoArray(after, out + 3 * GROUP * LANES);
+            c6.sub(v).min(c7.add(v)).intoArray(after, out + 7 * GROUP * LANES);
         }
     }
 }

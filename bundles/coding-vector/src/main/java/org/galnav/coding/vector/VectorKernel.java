@@ -19,7 +19,7 @@ public final class VectorKernel implements ViterbiKernel {
     private final WarmUp warmUp = new WarmUp();
 
     /** The path metrics of the last call, kept because they take longer to allocate than a batch takes to decode. */
-    private final AtomicReference<short[]> spareMetrics = new AtomicReference<>();
+    private final AtomicReference<short[][]> spareMetrics = new AtomicReference<>();
 
     private volatile @Nullable Boolean available;
 
@@ -49,13 +49,14 @@ public final class VectorKernel implements ViterbiKernel {
     @Override
     public void decode(Framing framing, byte[] symbols, int offset, int units, boolean inverted, long[] bits) {
         long start = System.nanoTime();
-        int size = VectorLanes.metricsSize(framing);
-        short[] spare = spareMetrics.getAndSet(null);
-        short[] metrics = spare != null && spare.length >= size ? spare : new short[size];
-        VectorLanes lanes = new VectorLanes(framing, metrics);
+        int stages = VectorLanes.stages(framing);
+        short[][] spare = spareMetrics.getAndSet(null);
+        short[][] metrics =
+                spare != null && spare.length > stages ? spare : new short[stages + 1][Stage.STATES * Stage.LANES];
+        VectorLanes lanes = new VectorLanes(framing, inverted, metrics);
         for (int first = 0; first < units; first += Stage.LANES) {
             int count = Math.min(Stage.LANES, units - first);
-            lanes.forward(symbols, offset + first * framing.unitSymbols(), count, inverted);
+            lanes.forward(symbols, offset + first * framing.unitSymbols(), count);
             lanes.traceBack(count, bits, first * ViterbiKernel.wordsPerUnit(framing));
         }
         spareMetrics.set(metrics);

@@ -24,16 +24,20 @@ final class VectorLanes {
     private static final int MEMORY = 6;
 
     private final Framing framing;
-    private final Trellis trellis;
     private final int stages;
 
     /** The steps of the first stage that come before the unit, so that the last stage ends with it. */
     private final int padding;
 
     /** The metric of every state before every stage. */
-    private final short[] metrics;
+    private final short[][] metrics;
 
     private final short[] pairs;
+    private final short[] symbols;
+
+    /** For each step, where its two symbols are. */
+    private final int[] places;
+
     private final short[] terms = new short[Stage.TERMS];
 
     /** For each group and step, where the cost of its first branch is. */
@@ -42,32 +46,36 @@ final class VectorLanes {
     /** In each lane the bits that have been traced back, the oldest lowest. Six of them are the state. */
     private final long[] paths = new long[LANES];
 
-    VectorLanes(Framing framing, short[] metrics) {
+    VectorLanes(Framing framing, boolean inverted, short[][] metrics) {
         this.framing = framing;
-        this.trellis = new Trellis(framing);
+        Trellis trellis = new Trellis(framing);
         this.stages = stages(framing);
         this.padding = stages * STEPS - framing.unitBits();
         this.metrics = metrics;
         this.pairs = new short[framing.unitBits() * LANES];
+        this.symbols = new short[2 * pairs.length];
+        this.places = new int[2 * stages * STEPS];
+        for (int bit = 0; bit < framing.unitBits(); bit++) {
+            places[2 * (padding + bit)] =
+                    (trellis.firstSymbol(bit) - framing.sync().length()) * LANES;
+            places[2 * (padding + bit) + 1] =
+                    (trellis.secondSymbol(bit) - framing.sync().length()) * LANES;
+        }
         for (int group = 0; group < GROUP; group++) {
             int newestLowest = Integer.reverse(group) >>> (Integer.SIZE - STEPS);
             for (int step = 0; step < STEPS; step++) {
-                int output = trellis.output(newestLowest << (step + 1));
+                int output = trellis.output(newestLowest << (step + 1)) ^ (inverted ? 0b11 : 0);
                 firstBranches[group * STEPS + step] = Stage.costAt(step, output);
             }
         }
     }
 
-    static int metricsSize(Framing framing) {
-        return (stages(framing) + 1) * STATES * LANES;
-    }
-
-    private static int stages(Framing framing) {
+    static int stages(Framing framing) {
         return (framing.unitBits() + STEPS - 1) / STEPS;
     }
 
     /** Finds the best path to every state of up to {@link Stage#LANES} consecutive units. */
-    void forward(byte[] stream, int offset, int units, boolean inverted) {
+    void forward(byte[] stream, int offset, int units) {
         for (int lane = 0; lane < units; lane++) {
             transpose(
                     stream,
@@ -75,13 +83,14 @@ final class VectorLanes {
                     pairs,
                     lane);
         }
-        Arrays.fill(metrics, 0, LANES, (short) 0);
+        Stage.unpack(pairs, symbols);
+        Arrays.fill(metrics[0], 0, LANES, (short) 0);
         for (int stage = 0; stage < stages; stage++) {
             int bitsDone = stage * STEPS - padding;
             if (bitsDone < MEMORY) {
-                Stage.ruleOut(metrics, stage * STATES * LANES, (STATES - 1) >> Math.max(0, bitsDone));
+                Stage.ruleOut(metrics[stage], (STATES - 1) >> Math.max(0, bitsDone));
             }
-            advance(stage, bitsDone, inverted ? -1 : 1);
+            advance(stage);
         }
     }
 
@@ -91,14 +100,15 @@ final class VectorLanes {
         }
     }
 
-    private void advance(int stage, int bitsDone, int sign) {
-        int sync = framing.sync().length();
-        Stage.setTags(metrics, stage * STATES * LANES, terms);
+    private void advance(int stage) {
+        Stage.setTags(metrics[stage], terms);
         for (int step = 0; step < STEPS; step++) {
-            int bit = Math.max(0, bitsDone + step);
-            Stage.setCosts(pairs, trellis.firstSymbol(bit) - sync, trellis.secondSymbol(bit) - sync, sign, terms, step);
+            int at = 2 * (stage * STEPS + step);
+            Stage.setCosts(symbols, places[at], places[at + 1], terms, step);
         }
-        Stage.advance(metrics, stage * STATES * LANES, terms, firstBranches);
+        // Paths begin and end in state 0, which is in the first group.
+        int groups = stage == 0 || stage == stages - 1 ? 1 : GROUP;
+        Stage.advance(metrics[stage], metrics[stage + 1], groups, terms, firstBranches);
     }
 
     /** Writes the bits of each lane's best path to state 0. All lanes go back together, to overlap their cache misses. */
@@ -109,24 +119,23 @@ final class VectorLanes {
         int oldest = framing.unitBits() - MEMORY;
         for (int word = words - 1; word >= 0; word--) {
             for (; oldest - STEPS > word * Long.SIZE; oldest -= STEPS, stage--) {
-                stepBack(stage);
+                stepBack(metrics[stage], paths);
             }
             int missing = Math.max(0, oldest - word * Long.SIZE);
             for (int lane = 0; lane < units; lane++) {
-                long path = paths[lane] << missing | tag(stage, lane) >>> (STEPS - missing);
+                long path = paths[lane] << missing | tag(metrics[stage], paths[lane], lane) >>> (STEPS - missing);
                 bits[firstWord + lane * words + word] = Long.reverse(path);
             }
         }
     }
 
-    private void stepBack(int stage) {
+    private static void stepBack(short[] metrics, long[] paths) {
         for (int lane = 0; lane < LANES; lane++) {
-            paths[lane] = paths[lane] << STEPS | tag(stage, lane);
+            paths[lane] = paths[lane] * GROUP + tag(metrics, paths[lane], lane);
         }
     }
 
-    private int tag(int stage, int lane) {
-        int state = (int) paths[lane] & (STATES - 1);
-        return metrics[(stage * STATES + state) * LANES + lane] & (GROUP - 1);
+    private static int tag(short[] metrics, long path, int lane) {
+        return metrics[((int) path & (STATES - 1)) * LANES | lane] & (GROUP - 1);
     }
 }
