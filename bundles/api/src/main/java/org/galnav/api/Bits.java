@@ -147,6 +147,17 @@ public final class Bits {
         return distance;
     }
 
+    /** Whether these bits and others are the same wherever {@code places} has a 1. Both may be longer than that. */
+    public boolean agreeAt(Bits places, Bits other) {
+        Objects.checkFromToIndex(0, places.length, Math.min(length, other.length));
+        for (int i = 0; i < places.words.length; i++) {
+            if (((words[i] ^ other.words[i]) & places.words[i]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Upper-case hexadecimal digits, the last filled up with zero bits. */
     public String toHex() {
         StringBuilder digits = new StringBuilder();

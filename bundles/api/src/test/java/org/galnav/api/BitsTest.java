@@ -43,4 +43,17 @@ class BitsTest {
         assertThatThrownBy(() -> Bits.ofHex("٣")).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> Bits.ofHex("FF").unsigned(1, 8)).isInstanceOf(IndexOutOfBoundsException.class);
     }
+
+    @Test
+    void onlyTheMarkedPlacesNeedAgree() {
+        Bits zeros = Bits.builder(130).build();
+        Bits places = Bits.builder(70).put(60, 10, -1).build();
+
+        for (int bit = 0; bit < zeros.length(); bit++) {
+            assertThat(zeros.toBuilder().put(bit, 1, 1).build().agreeAt(places, zeros))
+                    .isEqualTo(bit < 60 || bit >= 70);
+        }
+        assertThatThrownBy(() -> zeros.agreeAt(places, zeros.slice(0, 69)))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+    }
 }

@@ -110,13 +110,7 @@ public final class Layout {
     public record Mask(Bits places) {
         /** Whether two pages have the same values in the fields. */
         public boolean agree(Bits one, Bits other) {
-            for (int at = 0; at < places.length(); at += Long.SIZE) {
-                int width = Math.min(Long.SIZE, places.length() - at);
-                if (((one.unsigned(at, width) ^ other.unsigned(at, width)) & places.unsigned(at, width)) != 0) {
-                    return false;
-                }
-            }
-            return true;
+            return one.agreeAt(places, other);
         }
     }
 }

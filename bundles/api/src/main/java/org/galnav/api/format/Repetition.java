@@ -100,13 +100,7 @@ public record Repetition(int cycleSeconds, List<Slot> slots) {
 
         /** Whether a page has these values. */
         public boolean matches(Bits page) {
-            for (int at = 0; at < places.length(); at += Long.SIZE) {
-                int width = Math.min(Long.SIZE, places.length() - at);
-                if ((page.unsigned(at, width) & places.unsigned(at, width)) != values.unsigned(at, width)) {
-                    return false;
-                }
-            }
-            return true;
+            return page.agreeAt(places, values);
         }
     }
 }
