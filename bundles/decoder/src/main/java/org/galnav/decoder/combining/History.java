@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class History {
     private final Framing framing;
     private final Heard[] pages;
+    private int latest = -1;
     private Clock clock;
     private long count;
 
@@ -36,7 +37,9 @@ final class History {
         counted += later * clock.schedule().pageSeconds();
         lastIndex = index;
         Heard page = new Heard(clock, counted);
-        pages[(int) (count++ % pages.length)] = page;
+        latest = (latest + 1) % pages.length;
+        pages[latest] = page;
+        count++;
         return page;
     }
 
@@ -67,7 +70,7 @@ final class History {
 
     /** The page so many before the latest. */
     Heard get(int age) {
-        return pages[(int) ((count - 1 - age) % pages.length)];
+        return pages[age <= latest ? latest - age : latest - age + pages.length];
     }
 
     /** The last page before the latest that holds a word, if it is valid. */

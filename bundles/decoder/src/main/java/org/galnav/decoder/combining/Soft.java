@@ -19,7 +19,9 @@ final class Soft {
         byte[] soft = new byte[symbols.length];
         float scale = (float) (natsPerUnit * STEPS_PER_NAT);
         for (int i = 0; i < soft.length; i++) {
-            soft[i] = (byte) Math.max(-Byte.MAX_VALUE, Math.min(Byte.MAX_VALUE, Math.round(symbols[i] * scale)));
+            // A cast rounds down only what is positive, but it is far quicker than Math.round.
+            int rounded = (int) (symbols[i] * scale + (Byte.MAX_VALUE + 0.5)) - Byte.MAX_VALUE;
+            soft[i] = (byte) Math.max(-Byte.MAX_VALUE, Math.min(Byte.MAX_VALUE, rounded));
         }
         return soft;
     }

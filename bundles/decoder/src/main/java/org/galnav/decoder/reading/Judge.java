@@ -86,7 +86,8 @@ public final class Judge {
     }
 
     private Reading rescued(Reading plain) {
-        Bits bits = list != null && !plain.valid() ? list.decode(window, plain.place(), rules) : null;
+        Bits bits =
+                list != null && !plain.valid() ? list.decode(window, plain.place(), rules, ListDecoder.PATHS) : null;
         return bits == null ? plain : new Reading(plain.place(), bits, true, true);
     }
 

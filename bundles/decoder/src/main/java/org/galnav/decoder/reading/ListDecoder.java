@@ -1,6 +1,7 @@
 package org.galnav.decoder.reading;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.galnav.api.Bits;
@@ -24,9 +25,21 @@ public final class ListDecoder {
     private final Margins margins;
     private final int states;
 
-    /** A path that is in a state after a step, and from there on has the bits of its parent, a better path. */
-    @SuppressWarnings("ArrayRecordComponent") // detours are never compared
-    private record Detour(int cost, long[] parent, int step, int state) {}
+    /** The paths that have been tried, by rank. They are used again for the next page. */
+    private final List<Path> tried = new ArrayList<>();
+
+    /** A path's bits, and for each step its state and what a detour there would add to its cost. */
+    private static final class Path {
+        final long[] bits;
+        final short[] states;
+        final short[] detours;
+
+        Path(int steps) {
+            bits = new long[steps / Long.SIZE + 1];
+            states = new short[steps];
+            detours = new short[steps];
+        }
+    }
 
     public ListDecoder(PageTrellis trellis) {
         this.trellis = trellis;
@@ -34,9 +47,8 @@ public final class ListDecoder {
         this.states = margins.states();
     }
 
-    /** The likeliest page at a place that obeys the rules, if it is on the list. */
-    @Nullable
-    Bits decode(SymbolWindow window, Place place, PageRules rules) {
+    /** The likeliest page at a place that obeys the rules, if it is among so many paths. */
+    public @Nullable Bits decode(SymbolWindow window, Place place, PageRules rules, int paths) {
         int[] symbols = trellis.symbols(window, place);
         int erased = 0;
         for (int symbol : symbols) {
@@ -45,7 +57,7 @@ public final class ListDecoder {
         // With no more symbols than bits, the code has nothing left to correct with.
         return erased >= trellis.bits()
                 ? null
-                : decode(symbols, trellis.fixedBits(), trellis.bits(), PATHS, rules::allow);
+                : decode(symbols, trellis.fixedBits(), trellis.bits(), paths, rules::allow);
     }
 
     /**
@@ -55,53 +67,60 @@ public final class ListDecoder {
      * @param steps how many bits to decode; the rest are left 0
      */
     public @Nullable Bits decode(int[] symbols, byte[] known, int steps, int paths, Predicate<Bits> accepted) {
-        long[] prefix = new long[(known.length + margins.flushSteps()) / Long.SIZE + 1];
+        Path best = path(0);
+        Arrays.fill(best.bits, 0);
         int first = 0;
         int state = 0;
         for (; first < steps && known[first] != PageTrellis.FREE; first++) {
-            prefix[first / Long.SIZE] |= (long) known[first] << ~first;
+            best.bits[first / Long.SIZE] |= (long) known[first] << ~first;
             state = (2 * state + known[first]) & (states - 1);
         }
         margins.find(symbols, known, first, steps, state);
-        List<Detour> waiting = new ArrayList<>();
-        waiting.add(new Detour(0, prefix, steps + margins.flushSteps() - 1, 0));
-        for (int left = paths - 1; left >= 0 && !waiting.isEmpty(); left--) {
-            Bits page = Bits.ofWords(known.length, traceBack(waiting.remove(0), first, waiting, left));
+        Arrays.fill(best.states, (short) -1);
+        int step = steps + margins.flushSteps() - 1;
+        traceBack(best, step, 0, first);
+        Detours waiting = new Detours(paths - 1);
+        for (int rank = 0, cost = 0; ; rank++) {
+            Bits page = Bits.ofWords(known.length, path(rank).bits);
             if (accepted.test(page)) {
                 return page;
             }
-        }
-        return null;
-    }
-
-    /** Completes a path back to a step, and keeps the cheapest {@code room} detours waiting, its own among them. */
-    private long[] traceBack(Detour path, int first, List<Detour> waiting, int room) {
-        long[] bits = path.parent().clone();
-        int state = path.state();
-        int dearest = dearest(waiting, room);
-        for (int step = path.step(); step >= first; step--) {
-            bits[step >> 6] = (bits[step >> 6] & ~(1L << ~step)) | (state & 1L) << ~step;
-            int margin = margins.at(step, state);
-            state = (state | (margin >> (Integer.SIZE - 1) & states)) >> 1;
-            int cost = path.cost() + Math.abs(margin);
-            if (cost < dearest && Math.abs(margin) <= Margins.MAX_MARGIN) {
-                int rank = Math.min(waiting.size(), room);
-                while (rank > 0 && waiting.get(rank - 1).cost() > cost) {
-                    rank--;
-                }
-                waiting.add(rank, new Detour(cost, bits, step - 1, state ^ (states / 2)));
-                dearest = dearest(waiting, room);
+            waiting.offer(rank, cost, path(rank).detours, first, step);
+            if (!waiting.advance()) {
+                return null;
             }
+            cost = waiting.cost();
+            step = waiting.step() - 1;
+            branchOff(path(waiting.path()), step, first, path(rank + 1));
         }
-        return bits;
     }
 
-    /** The cost that a detour must stay under to get its turn. */
-    private static int dearest(List<Detour> waiting, int room) {
-        return room == 0
-                ? 0
-                : waiting.size() < room
-                        ? Integer.MAX_VALUE
-                        : waiting.get(room - 1).cost();
+    private Path path(int rank) {
+        if (rank == tried.size()) {
+            tried.add(new Path(trellis.bits() + margins.flushSteps()));
+        }
+        return tried.get(rank);
+    }
+
+    /** Makes the path that is as its parent after a step, and at that step in the state that lost. */
+    private void branchOff(Path parent, int step, int first, Path path) {
+        System.arraycopy(parent.bits, 0, path.bits, 0, path.bits.length);
+        if (step >= first) {
+            System.arraycopy(parent.states, 0, path.states, 0, step + 1);
+            System.arraycopy(parent.detours, 0, path.detours, 0, step + 1);
+            traceBack(path, step, parent.states[step] ^ (states / 2), first);
+        }
+    }
+
+    /** Follows the winners back from a state, until they join the path as it was. */
+    private void traceBack(Path path, int from, int fromState, int first) {
+        int state = fromState;
+        for (int step = from; step >= first && path.states[step] != state; step--) {
+            int margin = margins.at(step, state);
+            path.bits[step >> 6] = (path.bits[step >> 6] & ~(1L << ~step)) | (state & 1L) << ~step;
+            path.states[step] = (short) state;
+            path.detours[step] = (short) Math.abs(margin);
+            state = (state | (margin >> (Integer.SIZE - 1) & states)) >> 1;
+        }
     }
 }

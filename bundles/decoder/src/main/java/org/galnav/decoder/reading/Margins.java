@@ -7,6 +7,9 @@ import java.util.Arrays;
  * state it keeps how much more it costs to get there from the upper state than from the lower.
  *
  * <p>A path's metric is the sum of the symbols that speak against it, less an amount that is common to all paths.
+ *
+ * <p>The steps come in rounds. Two bits of a state name its lane, and the others its word. When a round begins those
+ * two are the newest, and until they are the oldest no metric changes its lane.
  */
 final class Margins {
     /** The largest size of a symbol. Metrics then lie within 4,096, and grow by less than 8,192 between two rebasings. */
@@ -24,100 +27,129 @@ final class Margins {
     private static final long IMPOSSIBLE = 0x5000 * ONES;
     private static final long EVEN_LANES = 0x0000_FFFF_0000_FFFFL;
     private static final long LOW_HALF = 0xFFFF_FFFFL;
-    private static final int OUTPUTS = 4;
 
-    /** A code with too few states to fill two words gets more, which its generators do not tap. */
-    private final int states;
+    /** A code with too few states to fill four words gets more, which its generators do not tap. */
+    private final int words;
 
-    /** The code is linear, so the output of the first branch in a word of butterflies settles all the others. */
-    private final byte[] kinds;
+    private final Phase[] round;
 
-    private final int newestBit;
-    private final int oldestBit;
+    /** The symbols that the oldest bit inverts, as a mask for each. */
+    private final long oldestInFirst;
 
-    /** The lanes in which the first and the second symbol differ from those of lane 0. */
-    private final long firstDiffers;
+    private final long oldestInSecond;
 
-    private final long secondDiffers;
+    /** By the output in lane 0, which settles the others, since the code is linear. */
+    private final Branch[] kinds = {new Branch(), new Branch(), new Branch(), new Branch()};
 
-    /** For each kind of word, the costs of its four branches at one step. */
-    private final long[] costs = new long[OUTPUTS * OUTPUTS];
+    private long[][] margins = new long[0][];
+    private Phase[] phases = new Phase[0];
 
-    private long[] margins = new long[0];
+    /** What it costs at one step to get to a word's states from the upper ones, and how much more than from the lower. */
+    private static final class Branch {
+        long cost;
+        long excess;
+    }
+
+    /** One step of every round. */
+    private final class Phase {
+        /** The branch to each word. */
+        final Branch[] branches = new Branch[words];
+
+        /** For each state after the step, where its lane begins among the bits of all words. */
+        final short[] places = new short[states()];
+
+        /** The lanes in which the first and the second symbol differ from those of lane 0. */
+        long firstDiffers;
+
+        long secondDiffers;
+
+        Phase(PageTrellis trellis, int newerBits) {
+            int tapped = 2 * trellis.states() - 1;
+            for (int state = 0; state < states(); state++) {
+                int lane = (state >> newerBits) % LANES;
+                int word = ((state >> newerBits) / LANES) << newerBits | state % (1 << newerBits);
+                int output = trellis.output((states() + state) & tapped);
+                places[state] = (short) (word * Long.SIZE + lane * LANE_BITS);
+                if (lane == 0) {
+                    branches[word] = kinds[output];
+                }
+                if (word == 0) {
+                    long differs = output ^ trellis.output(states() & tapped);
+                    firstDiffers |= ((differs >> 1) * LANE) << (lane * LANE_BITS);
+                    secondDiffers |= ((differs & 1) * LANE) << (lane * LANE_BITS);
+                }
+            }
+        }
+    }
 
     Margins(PageTrellis trellis) {
-        states = Math.max(2 * LANES, trellis.states());
-        int tapped = 2 * trellis.states() - 1;
-        kinds = new byte[states / 2 / LANES];
-        for (int word = 0; word < kinds.length; word++) {
-            kinds[word] = (byte) (OUTPUTS * trellis.output(2 * LANES * word & tapped));
-        }
-        newestBit = trellis.output(1) ^ trellis.output(0);
-        oldestBit = trellis.output(states & tapped) ^ trellis.output(0);
-        long first = 0;
-        long second = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            long differs = trellis.output(2 * lane & tapped) ^ trellis.output(0);
-            first |= ((differs >> 1) * LANE) << (lane * LANE_BITS);
-            second |= ((differs & 1) * LANE) << (lane * LANE_BITS);
-        }
-        firstDiffers = first;
-        secondDiffers = second;
+        words = Math.max(LANES, trellis.states() / LANES);
+        int oldestBit = trellis.output(states() & (2 * trellis.states() - 1)) ^ trellis.output(0);
+        oldestInFirst = -(oldestBit >> 1);
+        oldestInSecond = -(oldestBit & 1);
+        round = new Phase[Integer.numberOfTrailingZeros(words)];
+        Arrays.setAll(round, step -> new Phase(trellis, step + 1));
     }
 
     int states() {
-        return states;
+        return words * LANES;
     }
 
     /** How many zero bits after the last step lead every path to state 0. They have no symbols. */
     int flushSteps() {
-        return Integer.numberOfTrailingZeros(states);
+        return Integer.numberOfTrailingZeros(states());
     }
 
     int at(int step, int state) {
-        long word = margins[step * (states / LANES) + (state >> 3) * 2 + (state & 1)];
-        return ((int) (word >>> ((state >> 1) * LANE_BITS)) & LANE) - (int) (MIDDLE & LANE);
+        int place = phases[step].places[state];
+        return (char) (margins[step][place >> 6] >>> place) - (char) MIDDLE;
     }
 
     /** Goes from a state before step {@code first} through all the steps, and then flushes. */
     void find(int[] symbols, byte[] known, int first, int steps, int firstState) {
-        int words = states / LANES;
         if (margins.length == 0) {
-            margins = new long[(known.length + flushSteps()) * words];
+            margins = new long[known.length + flushSteps()][words];
+            phases = new Phase[margins.length];
         }
         long[] metrics = new long[words];
         long[] next = new long[words];
         Arrays.fill(metrics, IMPOSSIBLE);
         metrics[firstState / LANES] &= ~((long) LANE << (firstState * LANE_BITS));
-        for (int step = first; step < steps + flushSteps(); step++) {
+        for (int step = first, stepsDone = 0; step < steps + flushSteps(); step++) {
             boolean sent = step < steps;
-            setCosts(sent ? symbols[2 * step] : 0, sent ? symbols[2 * step + 1] : 0);
-            addCompareSelect(metrics, next, step * words);
+            Phase phase = round[stepsDone++];
+            phases[step] = phase;
+            setCosts(phase, sent ? symbols[2 * step] : 0, sent ? symbols[2 * step + 1] : 0);
+            addCompareSelect(phase.branches, metrics, next, margins[step]);
             int bit = sent ? known[step] : 0;
-            if (bit != PageTrellis.FREE) {
-                long kept = EVEN_LANES << (bit * LANE_BITS);
-                for (int i = 0; i < words; i++) {
-                    next[i] = (next[i] & kept) | (IMPOSSIBLE & ~kept);
-                }
+            for (int word = 1 - bit; bit != PageTrellis.FREE && word < words; word += 2) {
+                next[word] = IMPOSSIBLE;
             }
             if (step % REBASE_STEPS == 0) {
                 rebase(next);
             }
-            long[] spare = metrics;
-            metrics = next;
-            next = spare;
+            if (stepsDone == round.length) {
+                transpose(next, metrics);
+                stepsDone = 0;
+            } else {
+                long[] spare = metrics;
+                metrics = next;
+                next = spare;
+            }
         }
     }
 
-    private void setCosts(int first, int second) {
-        long firstAsZero = against(first, firstDiffers);
+    private void setCosts(Phase phase, int first, int second) {
+        long firstAsZero = against(first, phase.firstDiffers);
         long firstAsOne = Math.abs(first) * ONES - firstAsZero;
-        long secondAsZero = against(second, secondDiffers);
+        long secondAsZero = against(second, phase.secondDiffers);
         long secondAsOne = Math.abs(second) * ONES - secondAsZero;
-        setCost(0b00, firstAsZero + secondAsZero);
-        setCost(0b01, firstAsZero + secondAsOne);
-        setCost(0b10, firstAsOne + secondAsZero);
-        setCost(0b11, firstAsOne + secondAsOne);
+        long firstExcess = oldestInFirst & (firstAsZero - firstAsOne);
+        long secondExcess = oldestInSecond & (secondAsZero - secondAsOne);
+        setCost(0b00, firstAsZero + secondAsZero, firstExcess + secondExcess);
+        setCost(0b01, firstAsZero + secondAsOne, firstExcess - secondExcess);
+        setCost(0b10, firstAsOne + secondAsZero, secondExcess - firstExcess);
+        setCost(0b11, firstAsOne + secondAsOne, -firstExcess - secondExcess);
     }
 
     /** What a symbol costs in each lane, if it is logic 1 in some and logic 0 in the others. */
@@ -125,37 +157,52 @@ final class Margins {
         return Math.abs(symbol) * ONES & (ones ^ symbol >> (Integer.SIZE - 1));
     }
 
-    private void setCost(int output, long cost) {
-        costs[OUTPUTS * output] = cost;
-        costs[OUTPUTS * (output ^ oldestBit) + 1] = cost;
-        costs[OUTPUTS * (output ^ newestBit) + 2] = cost;
-        costs[OUTPUTS * (output ^ newestBit ^ oldestBit) + 3] = cost;
+    /** A lane of the excess may be negative and borrow from its neighbour; the middle pays that back. */
+    private void setCost(int output, long cost, long excess) {
+        kinds[output].cost = cost;
+        kinds[output].excess = MIDDLE + excess;
     }
 
-    private void addCompareSelect(long[] metrics, long[] next, int row) {
-        for (int i = 0; i < kinds.length; i++) {
-            int kind = kinds[i];
-            long lower = metrics[i];
-            long upper = metrics[kinds.length + i];
-            long even = select(lower + costs[kind], upper + costs[kind + 1], row + 2 * i);
-            long odd = select(lower + costs[kind + 2], upper + costs[kind + 3], row + 2 * i + 1);
-            long firstAndThird = (even & EVEN_LANES) | (odd & EVEN_LANES) << LANE_BITS;
-            long secondAndFourth = (even >>> LANE_BITS & EVEN_LANES) | (odd & ~EVEN_LANES);
-            next[2 * i] = (firstAndThird & LOW_HALF) | secondAndFourth << Integer.SIZE;
-            next[2 * i + 1] = firstAndThird >>> Integer.SIZE | (secondAndFourth & ~LOW_HALF);
+    private static void addCompareSelect(Branch[] branches, long[] metrics, long[] next, long[] margins) {
+        int half = metrics.length >> 1;
+        for (int i = 0; i < half; i++) {
+            long upper = metrics[half + i];
+            long excess = upper - metrics[i];
+            Branch toEven = branches[2 * i];
+            Branch toOdd = branches[2 * i + 1];
+            long even = excess + toEven.excess;
+            long odd = excess + toOdd.excess;
+            margins[2 * i] = even;
+            margins[2 * i + 1] = odd;
+            next[2 * i] = upper + toEven.cost - positivePart(even);
+            next[2 * i + 1] = upper + toOdd.cost - positivePart(odd);
         }
-    }
-
-    private long select(long viaLower, long viaUpper, int at) {
-        long margin = viaUpper + MIDDLE - viaLower;
-        margins[at] = margin;
-        return viaUpper - positivePart(margin);
     }
 
     /** By how much each lane is above the middle, or 0 where it is below. */
     private static long positivePart(long lanes) {
         long above = lanes & MIDDLE;
         return lanes & (above - (above >>> (LANE_BITS - 1)));
+    }
+
+    /** Moves the lanes from the two oldest bits to the two newest. */
+    private static void transpose(long[] from, long[] to) {
+        int quarter = from.length / LANES;
+        for (int i = 0; i < quarter; i++) {
+            long a = from[LANES * i];
+            long b = from[LANES * i + 1];
+            long c = from[LANES * i + 2];
+            long d = from[LANES * i + 3];
+            long swapAb = (a >>> LANE_BITS ^ b) & EVEN_LANES;
+            long swapCd = (c >>> LANE_BITS ^ d) & EVEN_LANES;
+            swapHalves(a ^ swapAb << LANE_BITS, c ^ swapCd << LANE_BITS, to, i, 2 * quarter);
+            swapHalves(b ^ swapAb, d ^ swapCd, to, quarter + i, 2 * quarter);
+        }
+    }
+
+    private static void swapHalves(long low, long high, long[] to, int at, int apart) {
+        to[at] = (low & LOW_HALF) | high << Integer.SIZE;
+        to[at + apart] = low >>> Integer.SIZE | (high & ~LOW_HALF);
     }
 
     private static void rebase(long[] metrics) {

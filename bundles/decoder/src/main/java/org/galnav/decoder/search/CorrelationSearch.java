@@ -35,7 +35,9 @@ public final class CorrelationSearch {
     private final PageRules rules;
     private final boolean last;
     private final long until;
-    private final List<Place> peaks = new ArrayList<>();
+    private final List<Peak> peaks = new ArrayList<>();
+
+    private record Peak(Place place, double score) {}
 
     /**
      * A search among the pages that start from one index up to another.
@@ -52,16 +54,17 @@ public final class CorrelationSearch {
         this.until = until;
         int units = Math.min(SPAN_UNITS, unitsFrom(from));
         for (Place peak : sync.peaks(until - (long) units * framing.unitSymbols(), units, last ? FINAL_PEAKS : PEAKS)) {
-            peaks.add(peak.start() < from ? peak.plus(framing.unitSymbols()) : peak);
+            Place place = peak.start() < from ? peak.plus(framing.unitSymbols()) : peak;
+            peaks.add(new Peak(place, sync.score(place, unitsFrom(place.start()))));
         }
     }
 
     /** A valid page at the best promising peak that has one. Places in step with a lock have been tried already. */
     public @Nullable Reading validPage(@Nullable Place lock) {
-        for (Place peak : peaks) {
-            boolean promising = last || score(peak) >= PROMISING_SCORE;
+        for (Peak peak : peaks) {
+            boolean promising = last || peak.score() >= PROMISING_SCORE;
             for (int unit = 0; promising && unit < framing.unitsPerPage(); unit++) {
-                Place first = peak.plus((long) unit * framing.unitSymbols());
+                Place first = peak.place().plus((long) unit * framing.unitSymbols());
                 Reading valid = lock != null && first.inStepWith(lock, framing.pageSymbols()) ? null : validFrom(first);
                 if (valid != null) {
                     return valid;
@@ -84,10 +87,10 @@ public final class CorrelationSearch {
 
     /** A place where a page must be although none is valid, if the correlation leaves no doubt. */
     public @Nullable Place certainPlace() {
-        if (peaks.isEmpty() || score(peaks.get(0)) < OVERWHELMING_SCORE) {
+        if (peaks.isEmpty() || peaks.get(0).score() < OVERWHELMING_SCORE) {
             return null;
         }
-        Place first = firstUnitOfAPage(peaks.get(0));
+        Place first = firstUnitOfAPage(peaks.get(0).place());
         Place clearest = null;
         double best = 0;
         for (Place place = first; place.start() < until; place = place.plus(framing.pageSymbols())) {
@@ -119,10 +122,6 @@ public final class CorrelationSearch {
             }
         }
         return best;
-    }
-
-    private double score(Place peak) {
-        return sync.score(peak, unitsFrom(peak.start()));
     }
 
     private int unitsFrom(long start) {

@@ -1,16 +1,21 @@
 package org.galnav.decoder.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.galnav.api.Bits;
 import org.galnav.api.format.ConvolutionalCode;
 import org.galnav.api.format.Framing;
 import org.galnav.coding.Trellis;
 
 /**
- * Checks that the first unit of an intact page passes in either polarity, and that noise fails half of the time. They are made for 64
- * places at once, a bit for each.
+ * Checks that the first unit of an intact page passes in either polarity, and that noise fails half of the time.
  *
  * <p>The symbols of a rate-1/2 code obey one check for each bit: the first symbols filtered by the second generator
  * equal the second symbols filtered by the first. Neighbours in the sync pattern give a few more.
+ *
+ * <p>The interleaver repeats itself, so the code's checks are a few series: in each, one check is made at neighbouring
+ * places. So each is made once for every place, and a page's failures are a count of bits.
  */
 final class ParityChecks {
     /** More checks would slow the search, and find only pages that the {@link CorrelationSearch} finds anyway. */
@@ -19,14 +24,15 @@ final class ParityChecks {
     private final Bits sync;
     private final int ofCode;
     private final long inversion;
+    private final int commonRun;
+    private final Series[] series;
 
-    /** The interleaver repeats itself: so many checks on, a check is the same as an earlier one, {@code step} later. */
-    private final int period;
-
-    private final int step;
-
-    /** For each check of the first period, where its symbols are in the unit. */
-    private final int[][] taps;
+    /**
+     * @param taps where the symbols of its first check are in the unit
+     * @param places a 1 for each place, counted from there, at which the check is made
+     */
+    @SuppressWarnings("ArrayRecordComponent") // series are never compared
+    private record Series(int[] taps, long places) {}
 
     ParityChecks(Framing framing) {
         ConvolutionalCode code = framing.code();
@@ -35,21 +41,36 @@ final class ParityChecks {
         this.sync = framing.sync();
         this.ofCode = Math.min(MOST_OF_CODE, framing.unitBits() - code.tailBits());
         this.inversion = code.secondInverted() ? -(Integer.bitCount(code.firstGenerator()) & 1) : 0;
-        this.step = rows % 2 == 0 ? 1 : 2;
-        this.period = step * rows / 2;
-        this.taps = new int[Math.min(period, ofCode)][];
-        for (int check = 0; check < taps.length; check++) {
-            taps[check] = new int[Integer.bitCount(code.firstGenerator()) + Integer.bitCount(code.secondGenerator())];
-            int count = 0;
-            for (int age = 0; age < code.constraintLength(); age++) {
-                if ((code.secondGenerator() >> age & 1) != 0) {
-                    taps[check][count++] = trellis.firstSymbol(check + age);
+        int step = rows % 2 == 0 ? 1 : 2;
+        int period = step * rows / 2;
+        List<Series> all = new ArrayList<>();
+        for (int first = 0; first < ofCode; first++) {
+            if (first / period * step % Long.SIZE == 0) {
+                long places = 0;
+                for (int check = first, at = 0; check < ofCode && at < Long.SIZE; check += period, at += step) {
+                    places |= 1L << at;
                 }
-                if ((code.firstGenerator() >> age & 1) != 0) {
-                    taps[check][count++] = trellis.secondSymbol(check + age);
-                }
+                all.add(new Series(taps(code, trellis, first), places));
             }
         }
+        this.series = all.toArray(Series[]::new);
+        this.commonRun = all.stream()
+                .mapToInt(one -> Long.numberOfTrailingZeros(~one.places()))
+                .min()
+                .orElse(0);
+    }
+
+    private static int[] taps(ConvolutionalCode code, Trellis trellis, int check) {
+        int[] taps = new int[Integer.bitCount(code.firstGenerator()) + Integer.bitCount(code.secondGenerator())];
+        for (int age = 0, count = 0; age < code.constraintLength(); age++) {
+            if ((code.secondGenerator() >> age & 1) != 0) {
+                taps[count++] = trellis.firstSymbol(check + age);
+            }
+            if ((code.firstGenerator() >> age & 1) != 0) {
+                taps[count++] = trellis.secondSymbol(check + age);
+            }
+        }
+        return taps;
     }
 
     int ofSync() {
@@ -60,37 +81,39 @@ final class ParityChecks {
         return ofCode;
     }
 
-    /** Writes a word for each check: the places, among the 64 from an index on, at which it fails. */
-    void make(Signs signs, long from, long[] failures) {
-        int done = 0;
-        for (int i = 1; i < sync.length(); i++) {
-            failures[done++] =
-                    signs.from(from + i - 1) ^ signs.from(from + i) ^ sync.signed(i - 1, 1) ^ sync.signed(i, 1);
-        }
-        for (int check = 0; check < taps.length; check++) {
-            int repeats = (ofCode - check + period - 1) / period;
-            repeat(signs, from, taps[check], repeats, failures, done);
-            done += repeats;
-        }
-    }
-
-    private void repeat(Signs signs, long unit, int[] places, int repeats, long[] failures, int done) {
-        long low = check(signs, unit, places);
-        int perWord = Long.SIZE / step;
-        for (int first = 0; first < repeats; first += perWord) {
-            long high = check(signs, unit + (long) first * step + Long.SIZE, places);
-            for (int i = first, end = Math.min(first + perWord, repeats); i < end; i++) {
-                failures[done + i] = Signs.join(low, high, (i - first) * step);
+    /** For each series, the places from an index on at which its check fails, in so many words. */
+    long[][] make(Signs signs, long from, int words) {
+        long[][] failed = new long[series.length][words];
+        for (int number = 0; number < series.length; number++) {
+            Arrays.fill(failed[number], inversion);
+            for (int tap : series[number].taps()) {
+                signs.addTo(failed[number], from + tap);
             }
-            low = high;
-        }
-    }
-
-    private long check(Signs signs, long unit, int[] places) {
-        long failed = inversion;
-        for (int place : places) {
-            failed ^= signs.from(unit + place);
         }
         return failed;
+    }
+
+    /** How many of the code's checks fail for a page that starts so far into what was made. */
+    int failedOfCode(long[][] failed, int at) {
+        int count = 0;
+        for (int number = 0; number < series.length; number++) {
+            count += Long.bitCount(Signs.word(failed[number], at) & series[number].places());
+        }
+        return count;
+    }
+
+    int failedOfSync(Signs signs, long start) {
+        int count = 0;
+        for (int done = 0; done < sync.length() - 1; done += Long.SIZE - 1) {
+            int width = Math.min(Long.SIZE, sync.length() - done);
+            long wrong = signs.from(start + done) ^ Long.reverse(sync.unsigned(done, width) << -width);
+            count += Long.bitCount((wrong ^ wrong >>> 1) << (Long.SIZE + 1 - width));
+        }
+        return count;
+    }
+
+    /** At how many places in a row every series makes its check. */
+    int commonRun() {
+        return commonRun;
     }
 }

@@ -1,12 +1,15 @@
 package org.galnav.decoder.search;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.galnav.api.format.Framing;
 import org.galnav.decoder.stream.SymbolWindow;
 
 /** Finds places that are worth decoding, with or without a sync pattern, by counting failed {@link ParityChecks}. */
 public final class ParityScanner {
     /** How far a scan reads past the end of the last page that it is asked about. */
-    static final int OVERREACH = 4 * Long.SIZE;
+    static final int OVERREACH = 5 * Long.SIZE;
 
     /** How far below half the failures of a noisy page must be, in standard deviations. */
     private static final double SIGNIFICANCE = 3.3;
@@ -19,10 +22,13 @@ public final class ParityScanner {
     private final ParityChecks checks;
     private final int noisyLimit;
     private final int nearlyIntactLimit;
-    private final long[] failures;
 
-    /** The binary digits of the number of failures at each of the 64 places that were scanned, the lowest first. */
-    private final long[] digits;
+    /**
+     * A place where a page may start, even a noisy one. That is true of one place in 2,000 of noise.
+     *
+     * @param nearlyIntact whether it may have hardly an error, whatever has become of its sync pattern
+     */
+    record Candidate(long start, boolean nearlyIntact) {}
 
     ParityScanner(Framing framing, SymbolWindow window) {
         this.window = window;
@@ -31,55 +37,46 @@ public final class ParityScanner {
         int all = checks.ofSync() + checks.ofCode();
         this.nearlyIntactLimit = checks.ofSync() + (int) (NEARLY_INTACT * checks.ofCode());
         this.noisyLimit = Math.max(nearlyIntactLimit, (int) (all - SIGNIFICANCE * Math.sqrt(all)) / 2);
-        this.failures = new long[all];
-        this.digits = new long[Integer.SIZE - Integer.numberOfLeadingZeros(all)];
     }
 
-    /** What is needed to scan the places from one index up to another. */
-    Signs signs(long from, long until) {
-        return new Signs(window, from, until + pageSymbols + 2 * Long.SIZE);
-    }
-
-    /** Scans the 64 places from an index on. The results have a bit for each, the first lowest. */
-    void scan(Signs signs, long from) {
-        checks.make(signs, from, failures);
-        // Full adders: a round gives one digit for all places, and half as many carries.
-        for (int words = failures.length, digit = 0; words > 0; words /= 2, digit++) {
-            long sum = words % 2 == 0 ? 0 : failures[words - 1];
-            for (int i = 0; i < words / 2; i++) {
-                long odd = failures[2 * i] ^ failures[2 * i + 1];
-                failures[i] = (failures[2 * i] & ~odd) | (sum & odd);
-                sum ^= odd;
-            }
-            digits[digit] = sum;
+    /** The candidates from one index up to another, in order. There are none where the input is stuck. */
+    List<Candidate> candidates(long from, long until) {
+        int places = (int) (until - from);
+        Signs signs = signs(from, places);
+        List<Candidate> found = new ArrayList<>();
+        if (signs.areAlike(from, places + pageSymbols)) {
+            return found;
         }
-    }
-
-    /** Where a page may start, even a noisy one. That is true of one place in 2,000 of noise. */
-    long plausible() {
-        return atMost(noisyLimit);
-    }
-
-    /** Where a page with hardly an error may start, whatever has become of its sync pattern. */
-    long nearlyIntact() {
-        return atMost(nearlyIntactLimit);
+        long[][] failed = make(signs, from, places);
+        BitSet worthCounting = RunningCount.atMost(noisyLimit, failed, checks.commonRun(), places);
+        for (int at = worthCounting.nextSetBit(0); at >= 0 && at < places; at = worthCounting.nextSetBit(at + 1)) {
+            int count = checks.failedOfCode(failed, at) + checks.failedOfSync(signs, from + at);
+            if (count <= noisyLimit && !signs.areAlike(from + at, pageSymbols)) {
+                found.add(new Candidate(from + at, count <= nearlyIntactLimit));
+            }
+        }
+        return found;
     }
 
     /** The one of the 64 places from an index on that fails the fewest checks. */
     long fewestFailures(long from) {
-        scan(signs(from, from + Long.SIZE), from);
-        long fewest = -1;
-        for (int digit = digits.length - 1; digit >= 0; digit--) {
-            fewest = (fewest & ~digits[digit]) == 0 ? fewest : fewest & ~digits[digit];
+        Signs signs = signs(from, Long.SIZE);
+        long[][] failed = make(signs, from, Long.SIZE);
+        int best = 0;
+        int fewest = Integer.MAX_VALUE;
+        for (int at = 0; at < Long.SIZE; at++) {
+            int count = checks.failedOfCode(failed, at) + checks.failedOfSync(signs, from + at);
+            best = count < fewest ? at : best;
+            fewest = Math.min(fewest, count);
         }
-        return from + Long.numberOfTrailingZeros(fewest);
+        return from + best;
     }
 
-    private long atMost(int limit) {
-        long above = 0;
-        for (int digit = 0; digit < digits.length; digit++) {
-            above = (limit >> digit & 1) == 0 ? above | digits[digit] : above & digits[digit];
-        }
-        return ~above;
+    private Signs signs(long from, int places) {
+        return new Signs(window, from, from + places + pageSymbols + 3 * Long.SIZE);
+    }
+
+    private long[][] make(Signs signs, long from, int places) {
+        return checks.make(signs, from, (places - 1) / Long.SIZE + 3);
     }
 }

@@ -1,6 +1,7 @@
 package org.galnav.decoder.search;
 
 import java.util.List;
+import org.galnav.api.Bits;
 import org.galnav.decoder.reading.Reading;
 import org.galnav.decoder.stream.Place;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +25,10 @@ public final class ParitySearch {
 
     /** The first valid page that starts from one index up to another. Places in step with a lock have been tried. */
     public @Nullable Reading first(long from, long until, @Nullable Place lock) {
-        ParityScanner scanner = tools.scanner();
-        Signs signs = scanner.signs(from, until);
-        for (long block = from; block < until; block += Long.SIZE) {
-            if (signs.areAlike(block, tools.framing().pageSymbols() + Long.SIZE)) {
-                continue;
-            }
-            scanner.scan(signs, block);
-            for (long places = scanner.plausible(); places != 0; places &= places - 1) {
-                long start = block + Long.numberOfTrailingZeros(places);
-                if (start < until && !signs.areAlike(start, tools.framing().pageSymbols())) {
-                    Reading valid =
-                            tryBothPolarities(start, (scanner.nearlyIntact() & Long.lowestOneBit(places)) != 0, lock);
-                    if (valid != null) {
-                        return valid;
-                    }
-                }
+        for (ParityScanner.Candidate candidate : tools.scanner().candidates(from, until)) {
+            Reading valid = tryBothPolarities(candidate.start(), candidate.nearlyIntact(), lock);
+            if (valid != null) {
+                return valid;
             }
         }
         return null;
@@ -50,8 +39,10 @@ public final class ParitySearch {
             boolean tried =
                     lock != null && place.inStepWith(lock, tools.framing().pageSymbols());
             if (!tried && (nearlyIntact || tools.sync().matches(place, SYNC_TOLERANCE)) && payForTrial(start)) {
-                Reading reading = tools.judge().found(place, tools.reader().readOne(place));
-                if (reading.valid()) {
+                // A kernel works on many units at once. For a single page, the list's first path comes quicker.
+                Bits bits = tools.list().decode(tools.window(), place, tools.rules(), 1);
+                Reading reading = bits == null ? null : tools.judge().found(place, bits);
+                if (reading != null && reading.valid()) {
                     spentUpTo = Long.MIN_VALUE;
                     return reading;
                 }

@@ -19,8 +19,7 @@ final class Signs {
         for (int i = 0; i < words.length; i++) {
             long word = 0;
             for (int bit = 0; bit < Long.SIZE; bit += Byte.SIZE) {
-                long eight = window.eight(from + (long) i * Long.SIZE + bit) & SIGN_BITS;
-                word |= ((eight * GATHER) >>> (Long.SIZE - Byte.SIZE)) << bit;
+                word |= ofBytes(window.eight(from + (long) i * Long.SIZE + bit)) << bit;
             }
             words[i] = word;
         }
@@ -28,8 +27,15 @@ final class Signs {
 
     /** The 64 signs from an index on, the first lowest. */
     long from(long index) {
+        return word(words, (int) (index - first));
+    }
+
+    /** Adds, modulo 2, the signs from an index on to as many bits. */
+    void addTo(long[] bits, long index) {
         int at = (int) (index - first);
-        return join(words[at >> 6], words[(at >> 6) + 1], at & (Long.SIZE - 1));
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] ^= join(words[(at >> 6) + i], words[(at >> 6) + i + 1], at & (Long.SIZE - 1));
+        }
     }
 
     /** Whether so many signs from an index on are all the same, as when an input is stuck. */
@@ -43,8 +49,17 @@ final class Signs {
         return true;
     }
 
-    /** The 64 bits that start so far into the first of two words. */
-    static long join(long low, long high, int shift) {
+    /** The signs of the eight bytes of a word. */
+    static long ofBytes(long eight) {
+        return ((eight & SIGN_BITS) * GATHER) >>> (Long.SIZE - Byte.SIZE);
+    }
+
+    /** The 64 bits that start so far into some words. */
+    static long word(long[] words, int at) {
+        return join(words[at >> 6], words[(at >> 6) + 1], at & (Long.SIZE - 1));
+    }
+
+    private static long join(long low, long high, int shift) {
         return low >>> shift | high << 1 << ~shift;
     }
 }

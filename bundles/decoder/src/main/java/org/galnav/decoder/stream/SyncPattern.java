@@ -62,15 +62,21 @@ public final class SyncPattern {
         byte[] symbols = window.array();
         int correlation = 0;
         int energy = 0;
-        int signs = 0;
         for (int i = 0; i < levels.length; i++) {
             correlation += levels[i] * symbols[at + i];
             energy += symbols[at + i] * symbols[at + i];
-            signs += Integer.signum(symbols[at + i]);
         }
         // A stuck input would correlate for ever with a pattern that has more zeros than ones.
-        boolean stuck = varies && Math.abs(signs) == levels.length;
-        return energy == 0 || stuck ? 0 : correlation / Math.sqrt(energy);
+        return energy == 0 || (varies && haveOneSign(symbols, at)) ? 0 : correlation / Math.sqrt(energy);
+    }
+
+    private boolean haveOneSign(byte[] symbols, int at) {
+        for (int i = 0; i < levels.length; i++) {
+            if (symbols[at] * symbols[at + i] <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The places within one unit from an index on where the patterns of so many units correlate best, best first. */

@@ -27,6 +27,10 @@ public final class PageSynchroniser implements SymbolDecoder.Synchroniser {
 
     private static final int REVIEW_UNITS = 8;
 
+    /** A stream that begins with so many symbols and no page hardly has this framing, and is reviewed less often. */
+    private static final int BARREN_SYMBOLS = 4_000_000;
+
+    private static final int BARREN_REVIEW_UNITS = 24;
     private static final int OVERLAPS_PER_UNIT = 3;
 
     private final Tools tools;
@@ -125,7 +129,8 @@ public final class PageSynchroniser implements SymbolDecoder.Synchroniser {
     }
 
     private void review(boolean last) {
-        reviewAt = cursor + (long) REVIEW_UNITS * unitSymbols;
+        boolean barren = backlog.reportedUpTo() == 0 && cursor > BARREN_SYMBOLS;
+        reviewAt = cursor + (long) (barren ? BARREN_REVIEW_UNITS : REVIEW_UNITS) * unitSymbols;
         CorrelationSearch search = new CorrelationSearch(tools, floor(), cursor, last);
         Reading valid = search.validPage(due);
         if (valid != null) {

@@ -58,4 +58,24 @@ class OddsTest {
                     .isCloseTo(all / most - 1, within(1e-9));
         }
     }
+
+    /** Known stretches are passed over, once every word is back in state 0. */
+    @Test
+    void freeBitsFarApartCountEachByItself() {
+        int[] soft = new Random(2).ints(2 * BITS, -20, 21).toArray();
+        byte[] known = new byte[BITS];
+        known[2] = PageTrellis.FREE;
+        known[11] = PageTrellis.FREE;
+        byte[] zeros = trellis.encode(Bits.builder(BITS).build());
+        double all = 1;
+        for (int free : new int[] {2, 11}) {
+            byte[] other = trellis.encode(Bits.builder(BITS).put(free, 1, 1).build());
+            int gain = IntStream.range(0, 2 * BITS)
+                    .map(i -> (other[i] - zeros[i]) * soft[i])
+                    .sum();
+            all *= 1 + Math.exp(gain / Soft.STEPS_PER_NAT / 2);
+        }
+
+        assertThat(new Odds(trellis).against(zeros, soft, known, BITS)).isCloseTo(all - 1, within(1e-9 * all));
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.galnav.api.Bits;
 import org.galnav.api.format.Framing;
 import org.galnav.api.page.SyncEvent;
@@ -156,5 +157,26 @@ class SynchronisationTest {
 
     private static Found last(List<Found> pages) {
         return pages.get(pages.size() - 1);
+    }
+
+    /** After long noise the correlation is reviewed less often. These pages are too noisy for any other search. */
+    @Test
+    void aShortWeakPassIsFoundWhereverItFallsInLongNoise() {
+        Framing framing = Framings.ALL.get(0);
+        for (int units = 17_000; units < 17_024; units += 8) {
+            int start = units * framing.unitSymbols() + 77;
+            byte[] pass = Transmission.random(framing, 20, random).noisy(-1, random);
+            byte[] symbols = new byte[start + 3 * pass.length];
+            random.nextBytes(symbols);
+            for (int i = 0; i < symbols.length; i++) {
+                symbols[i] = i >= start && i < start + pass.length ? pass[i - start] : (byte) (symbols[i] / 2);
+            }
+
+            Decoded decoded = Decoded.of(framing, symbols);
+
+            assertThat(Stream.concat(decoded.valid.stream(), decoded.invalid.stream()))
+                    .hasSizeGreaterThanOrEqualTo(18)
+                    .allMatch(page -> (page.index() - start) % framing.unitSymbols() == 0);
+        }
     }
 }
