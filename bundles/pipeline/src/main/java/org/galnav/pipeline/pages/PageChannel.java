@@ -30,7 +30,7 @@ public final class PageChannel {
     private final SourceStages source;
     private final ChannelTally tally = new ChannelTally();
     private final ChannelLog log;
-    private final ChannelLog parseLog;
+    private final Outlet outlet;
     private final PageNumbers numbers;
     private final Identification identity;
     private final Deque<Arrival<Sender>> timed = new ArrayDeque<>();
@@ -46,7 +46,7 @@ public final class PageChannel {
         this.firstSymbol = firstSymbol;
         this.source = source;
         log = new ChannelLog(channel, source.log(), tally);
-        parseLog = new ChannelLog(channel, source.parseLog(), tally);
+        outlet = new Outlet(source.handover(), new ChannelLog(channel, source.parseLog(), tally));
         numbers = new PageNumbers(source.clock(), source.streaming());
         identity = new Identification(channel, source.options(), log);
         clock = new PageClock<>(source.clock(), source.streaming(), timed::add);
@@ -155,8 +155,7 @@ public final class PageChannel {
             String doubt = page.valid() ? identity.doubt(page) : null;
             countUnused(page, doubt);
             tally.cover(page.valid() ? page.start() : null);
-            ParseLane lane = Objects.requireNonNull(format).next();
-            source.handover().later(lane.step(page, page.valid() && doubt == null, next.raw.arrived(), parseLog));
+            outlet.add(Objects.requireNonNull(format).next(), page, page.valid() && doubt == null, next.raw.arrived());
         }
     }
 

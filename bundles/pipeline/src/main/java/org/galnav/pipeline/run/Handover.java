@@ -1,6 +1,6 @@
 package org.galnav.pipeline.run;
 
-import java.util.ArrayDeque;
+import java.nio.ByteBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,20 +16,32 @@ import java.util.function.Supplier;
  * <p>Whoever decodes never waits for the session's lock, so a listener may call its session.
  */
 public final class Handover {
-    /** What a step holds if that is a page, or less. */
-    private static final int STEP_BYTES = 200;
-
     private final Object session;
+    private final boolean crossesThreads;
     /** Fair, so that a busy source lets in whoever asks for its counts. */
     private final Lock decoding = new ReentrantLock(true);
 
-    private final Queue<Batch> ready = new ConcurrentLinkedQueue<>();
+    private final Queue<Steps> ready = new ConcurrentLinkedQueue<>();
     private final AtomicLong readyBytes = new AtomicLong();
-    private Batch open = new Batch();
+    private Steps open = new Steps();
+
+    /**
+     * A step whose data waits as bytes. Objects that wait would keep the garbage collector busy, and are slow to fetch
+     * from another core.
+     */
+    public interface PackedStep {
+        void take(ByteBuffer packed);
+    }
 
     /** {@code session} is the monitor that guards what the sources share. */
-    public Handover(Object session) {
+    public Handover(Object session, boolean crossesThreads) {
         this.session = session;
+        this.crossesThreads = crossesThreads;
+    }
+
+    /** Whether one thread decodes and another delivers. */
+    public boolean crossesThreads() {
+        return crossesThreads;
     }
 
     /** Does some decoding, or looks at its state. */
@@ -38,10 +50,10 @@ public final class Handover {
         try {
             return work.get();
         } finally {
-            if (!open.steps.isEmpty()) {
-                readyBytes.addAndGet(open.bytes);
+            if (open.bytes() > 0) {
+                readyBytes.addAndGet(open.bytes());
                 ready.add(open);
-                open = new Batch();
+                open = new Steps();
             }
             decoding.unlock();
         }
@@ -70,8 +82,12 @@ public final class Handover {
 
     /** Leaves a step that holds so many bytes more than a page. */
     public void later(Runnable step, int bytes) {
-        open.steps.add(step);
-        open.bytes += STEP_BYTES + bytes;
+        open.add(step, bytes);
+    }
+
+    /** Leaves a step, and returns where to write its data at once. */
+    public ByteBuffer laterPacked(PackedStep step, int maxBytes) {
+        return open.add(step, maxBytes);
     }
 
     /** About how much memory the steps hold that wait for delivery. */
@@ -89,12 +105,10 @@ public final class Handover {
     /** Takes the steps that one piece of decoding left. */
     public void deliverSome() {
         synchronized (session) {
-            Batch batch = ready.peek();
-            if (batch != null) {
-                for (Runnable step = batch.steps.poll(); step != null; step = batch.steps.poll()) {
-                    step.run();
-                }
-                forget(batch);
+            Steps steps = ready.peek();
+            if (steps != null) {
+                steps.take();
+                forget(steps);
             }
         }
     }
@@ -106,14 +120,9 @@ public final class Handover {
         }
     }
 
-    private void forget(Batch batch) {
-        if (ready.remove(batch)) {
-            readyBytes.addAndGet(-batch.bytes);
+    private void forget(Steps steps) {
+        if (ready.remove(steps)) {
+            readyBytes.addAndGet(-steps.bytes());
         }
-    }
-
-    private static final class Batch {
-        final Queue<Runnable> steps = new ArrayDeque<>();
-        long bytes;
     }
 }

@@ -139,14 +139,14 @@ public final class DecodeSession implements Session {
     }
 
     private DeferredListener deferred() {
-        return new DeferredListener(run.listener(), new Handover(this));
+        return new DeferredListener(run.listener(), new Handover(this, false));
     }
 
     /** For other threads, which must not ask the listener what it wants. */
     private Supplier<DeferredListener> deferredAhead() {
         boolean symbols = run.listener().wantsSymbols();
         boolean measurements = run.listener().wantsMeasurements();
-        return () -> new DeferredListener(run.listener(), new Handover(this), symbols, () -> measurements);
+        return () -> new DeferredListener(run.listener(), new Handover(this, true), symbols, () -> measurements);
     }
 
     private NamedSource source(String name, @Nullable Path file, DecodeOptions options) {

@@ -78,7 +78,7 @@ class ThreadsTest {
         List<Object> alone = run(FILES, 0, page -> {});
 
         assertThat(alone).filteredOn(Page.class::isInstance).hasSizeGreaterThan((int) Log.BOTH_MESSAGES.pages());
-        assertThat(alone).anyMatch(seen -> seen instanceof Page page && page.rescued());
+        assertThat(alone).anyMatch(seen -> seen instanceof Page page && page.combined());
         assertThat(alone)
                 .anyMatch(seen ->
                         seen instanceof Problem problem && problem.cause().contains("checksum"));
@@ -164,7 +164,7 @@ class ThreadsTest {
         byte[] symbols = new Nominal(new Satellite(svid), signal, "2026-04-18T12:00", seconds).symbols();
         Random noise = new Random(svid);
         for (int i = 0; i < symbols.length; i++) {
-            symbols[i] = (byte) Math.max(-127, Math.min(127, Math.round(symbols[i] + 24 * noise.nextGaussian())));
+            symbols[i] = (byte) Math.max(-127, Math.min(127, Math.round(symbols[i] + 28 * noise.nextGaussian())));
         }
         return symbols;
     }
@@ -186,6 +186,8 @@ class ThreadsTest {
         @Override
         public void page(Page page) {
             note(page);
+            // Pages are equal whatever was inferred.
+            page.bits().inferred().ifPresent(this::note);
             atPage.accept(page);
         }
 
