@@ -77,6 +77,22 @@ class MonitorTest {
     }
 
     @Test
+    void aWarningThatAnotherReceiverNeverHeardEndsLiveAndInFilesAlike() {
+        List<NavRecord> live =
+                List.of(heard("a", 0, 0, 300), heard("b", 3, 400, 460), heard("a", 0, 0, 900), heard("a", 0, 0, 1200));
+        List<NavRecord> files = List.of(heard("a", 0, 0, 1200), heard("b", 3, 400, 460));
+
+        for (List<NavRecord> receptions : List.of(live, files)) {
+            Context context = new Context(Map.of());
+            receptions.forEach(new Monitor(List.of(Scene.ORBITS)).open(context)::record);
+
+            assertThat(context.events)
+                    .map(MonitorTest::line)
+                    .containsExactly("400 e1b health raised 6", "490 e1b health cleared");
+        }
+    }
+
+    @Test
     void napaIsAnAlarmOfEachMessage() {
         Scene scene = new Scene(1400, (second, data) -> second / 600 == 1 ? status(data, 255, 0) : data);
 

@@ -18,6 +18,7 @@ import org.galnav.api.page.PageHeader;
 import org.galnav.api.processor.ProcessorContext;
 import org.galnav.api.record.Ephemeris;
 import org.galnav.api.record.Health;
+import org.galnav.api.record.Reception;
 import org.galnav.api.record.SatelliteStatus;
 import org.galnav.api.record.SignalHealth;
 import org.galnav.api.state.SignalState;
@@ -28,22 +29,27 @@ final class HealthWatch {
     private static final String FLAGS = "flags";
     private static final String OK = "ok";
 
-    /** Alert pages come among others, so they are over only after a sub-frame without one, s. */
-    private static final double ALERT_SECONDS = 30;
+    /** Alert pages come among others, so they are over only after a sub-frame without one. A status comes as often, s. */
+    private static final double SUBFRAME_SECONDS = 30;
 
     /** A page whose time has only bounds may seem this much later than it was, s. */
     private static final double DOUBT_SECONDS = 120;
+
+    /** A warning that is still heard has been reported anew within this time, s. */
+    private static final double STALE_SECONDS = 2 * Reception.REFRESH_SECONDS;
 
     private final Alarms alarms;
 
     /** By topic: the last word, and from when until when it was heard. */
     private final Map<Object, Map.Entry<String, TimeSpan>> latest;
 
+    private final Map<Object, GstTime> lastOk;
     private final Map<Object, GstTime> lastAlert;
 
     HealthWatch(ProcessorContext context, Alarms alarms) {
         this.alarms = alarms;
         latest = context.memory("health", HashMap::new);
+        lastOk = context.memory("all clear", HashMap::new);
         lastAlert = context.memory("alert pages", HashMap::new);
     }
 
@@ -82,7 +88,7 @@ final class HealthWatch {
         if (alert) {
             lastAlert.put(topic.key(), last != null && last.isAfter(time) ? last : time);
             alarms.raise(topic, time, OptionalDouble.empty(), "sends alert pages");
-        } else if (last != null && time.secondsSince(last) > ALERT_SECONDS) {
+        } else if (last != null && time.secondsSince(last) > SUBFRAME_SECONDS) {
             lastAlert.remove(topic.key());
             alarms.clear(topic, time, "no more alert pages");
         }
@@ -116,8 +122,20 @@ final class HealthWatch {
         }
     }
 
-    /** A receiver that lags tells nothing new, and an all-clear does not count while a warning is still being heard. */
+    /** A receiver that missed a warning begins no new all-clear, so its old one counts once it has outlasted the warning. */
     private void hear(Topic topic, String word, TimeSpan heard, OptionalDouble value, String allClear) {
+        follow(topic, word, heard, value, allClear);
+        GstTime ok = word.equals(OK)
+                ? lastOk.merge(topic.key(), heard.to(), (one, other) -> one.isAfter(other) ? one : other)
+                : lastOk.get(topic.key());
+        GstTime end = Objects.requireNonNull(latest.get(topic.key())).getValue().to();
+        if (ok != null && ok.secondsSince(end) > STALE_SECONDS) {
+            follow(topic, OK, new TimeSpan(end.plusSeconds(SUBFRAME_SECONDS), ok), value, allClear);
+        }
+    }
+
+    /** A receiver that lags tells nothing new, and an all-clear does not count while a warning is still being heard. */
+    private void follow(Topic topic, String word, TimeSpan heard, OptionalDouble value, String allClear) {
         Map.Entry<String, TimeSpan> last = latest.get(topic.key());
         if (last != null && last.getKey().equals(word)) {
             if (heard.to().isAfter(last.getValue().to())) {
