@@ -19,6 +19,7 @@ final class Margins {
     static final int MAX_MARGIN = 6000;
 
     private static final int REBASE_STEPS = 16;
+    private static final int FEWEST_WORDS = 16;
     private static final int LANES = 4;
     private static final int LANE_BITS = Long.SIZE / LANES;
     private static final int LANE = (1 << LANE_BITS) - 1;
@@ -28,7 +29,7 @@ final class Margins {
     private static final long EVEN_LANES = 0x0000_FFFF_0000_FFFFL;
     private static final long LOW_HALF = 0xFFFF_FFFFL;
 
-    /** A code with too few states to fill four words gets more, which its generators do not tap. */
+    /** A code with fewer states than Galileo's gets more, which its generators do not tap. */
     private final int words;
 
     private final Phase[] round;
@@ -83,7 +84,7 @@ final class Margins {
     }
 
     Margins(PageTrellis trellis) {
-        words = Math.max(LANES, trellis.states() / LANES);
+        words = Math.max(FEWEST_WORDS, trellis.states() / LANES);
         int oldestBit = trellis.output(states() & (2 * trellis.states() - 1)) ^ trellis.output(0);
         oldestInFirst = -(oldestBit >> 1);
         oldestInSecond = -(oldestBit & 1);
@@ -163,20 +164,35 @@ final class Margins {
         kinds[output].excess = MIDDLE + excess;
     }
 
+    /** It is written out, since for Galileo's code the loop would run eight times, and cost much to set up. */
     private static void addCompareSelect(Branch[] branches, long[] metrics, long[] next, long[] margins) {
         int half = metrics.length >> 1;
-        for (int i = 0; i < half; i++) {
-            long upper = metrics[half + i];
-            long excess = upper - metrics[i];
-            Branch toEven = branches[2 * i];
-            Branch toOdd = branches[2 * i + 1];
-            long even = excess + toEven.excess;
-            long odd = excess + toOdd.excess;
-            margins[2 * i] = even;
-            margins[2 * i + 1] = odd;
-            next[2 * i] = upper + toEven.cost - positivePart(even);
-            next[2 * i + 1] = upper + toOdd.cost - positivePart(odd);
-        }
+        int first = 0;
+        do {
+            butterfly(branches, metrics, half, first, next, margins);
+            butterfly(branches, metrics, half, first + 1, next, margins);
+            butterfly(branches, metrics, half, first + 2, next, margins);
+            butterfly(branches, metrics, half, first + 3, next, margins);
+            butterfly(branches, metrics, half, first + 4, next, margins);
+            butterfly(branches, metrics, half, first + 5, next, margins);
+            butterfly(branches, metrics, half, first + 6, next, margins);
+            butterfly(branches, metrics, half, first + 7, next, margins);
+            first += FEWEST_WORDS / 2;
+        } while (first < half);
+    }
+
+    private static void butterfly(Branch[] branches, long[] metrics, int half, int word, long[] next, long[] margins) {
+        long upper = metrics[half + word];
+        long excess = upper - metrics[word];
+        select(branches, upper, excess, 2 * word, next, margins);
+        select(branches, upper, excess, 2 * word + 1, next, margins);
+    }
+
+    private static void select(Branch[] branches, long upper, long excess, int word, long[] next, long[] margins) {
+        Branch branch = branches[word];
+        long margin = excess + branch.excess;
+        margins[word] = margin;
+        next[word] = upper + branch.cost - positivePart(margin);
     }
 
     /** By how much each lane is above the middle, or 0 where it is below. */
