@@ -64,7 +64,7 @@ class LifeCycleTest {
     private static void assertWorks(Exam exam) throws InterruptedException {
         Await.until(
                 () -> assertThat(exam.pages(ChannelSummary.PageCounts::valid)).isEqualTo(Log.SHORT.pages()));
-        assertThat(exam.stored(Ephemeris.class)).hasSize(Log.SHORT.sets());
+        Await.until(() -> assertThat(exam.stored(Ephemeris.class)).hasSize(Log.SHORT.sets()));
         assertThat(RecordSet.of(exam.service(Pipeline.class).decode(Log.SHORT.path()))
                         .list(Ephemeris.class))
                 .hasSize(Log.SHORT.sets());

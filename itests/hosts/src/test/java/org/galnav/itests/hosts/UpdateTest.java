@@ -98,9 +98,11 @@ class UpdateTest {
                             pages.values().stream().mapToLong(List::size).sum())
                     .isEqualTo(sent));
             assertThat(exam.pages(ChannelSummary.PageCounts::dropped)).isZero();
-            Outcome outcome = new Outcome(pages, records(exam));
-
             old.awaitCollected(exam);
+
+            // A listener has a page before it is parsed, so the records are complete only when the run ends.
+            exam.bundle("org.galnav.pipeline").stop();
+            Outcome outcome = new Outcome(pages, records(exam));
             exam.bundle("org.galnav.live").stop();
             assertThat(logPort.clientHasLeft() && symbolPort.clientHasLeft()).isTrue();
             assertThat(Thread.getAllStackTraces().keySet())
